@@ -14,12 +14,16 @@ function linkPackages(home, modules, field) {
   }
 }
 
+function pack(folder) {
+  execFileSync('npm', ['pack', '--ignore-scripts', '--silent', '--pack-destination', folder], { cwd: REPO })
+  return path.join(folder, fs.readdirSync(folder)[0])
+}
+
 export default function setup({ provide }) {
   const sandbox = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'testmemo-e2e-')))
   // One test runs as another user.
   fs.chmodSync(sandbox, 0o755)
-  execFileSync('npm', ['pack', '--ignore-scripts', '--silent', '--pack-destination', sandbox], { cwd: REPO })
-  const tarball = path.join(sandbox, fs.readdirSync(sandbox)[0])
+  const tarball = process.env.E2E_TARBALL ?? pack(sandbox)
   for (const [name, home] of Object.entries(RUNNER_HOMES)) {
     const modules = path.join(sandbox, name, 'node_modules')
     fs.mkdirSync(path.join(modules, 'testmemo'), { recursive: true })
