@@ -18,7 +18,9 @@ test.each(setups)('the cache that release 0.1 recorded in $title hits, frozen', 
     await run('0', [], { CLOSED_PORT: '1' })
     // Notes name files by their way from the project, which is another on each machine.
     const entries = project.entries(project.at('.cache')).map((file) => path.relative(project.dir, file))
-    execFileSync('tar', ['-czf', archive, '--owner=0', '--group=0', '--numeric-owner', ...entries], { cwd: project.dir })
+    execFileSync('tar', ['-czf', archive, '--owner=0', '--group=0', '--numeric-owner', ...entries], {
+      cwd: project.dir,
+    })
     project.write({ '.cache': null })
   }
   execFileSync('tar', ['-xzf', archive], { cwd: project.dir })

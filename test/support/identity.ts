@@ -77,4 +77,3 @@ export function buildCases({ runner, config }, cases) {
   }
   return { project, change, run }
 }
-

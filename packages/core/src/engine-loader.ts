@@ -6,16 +6,9 @@ import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import vm from 'node:vm'
+import { attempt } from './base/attempt.ts'
 
 const filename = path.join(__dirname, 'engine-core.cjs')
-
-function orNothing<T>(action: () => T): T | undefined {
-  try {
-    return action()
-  } catch {
-    return undefined
-  }
-}
 
 function loadCompiled(folder: string): typeof import('./engine.ts') {
   const { renameSync, writeFileSync } = fs
@@ -38,13 +31,13 @@ function loadCompiled(folder: string): typeof import('./engine.ts') {
     if (!isSaved) {
       isSaved = true
       const temp = `${file}.${randomUUID()}`
-      orNothing(() => [writeFileSync(temp, script.createCachedData()), renameSync(temp, file)])
+      attempt(() => [writeFileSync(temp, script.createCachedData()), renameSync(temp, file)])
     }
     return result
   }
   return { ...engine, callCached }
 }
 
-const folder = process.env.VITEST_WORKER_ID && orNothing(() => JSON.parse(process.env.TESTMEMO_RUN!).folder)
+const folder = process.env.VITEST_WORKER_ID && attempt(() => JSON.parse(process.env.TESTMEMO_RUN!).folder)
 
-export default (folder && orNothing(() => loadCompiled(folder))) || createRequire(filename)(filename)
+export default (folder && attempt(() => loadCompiled(folder))) || createRequire(filename)(filename)

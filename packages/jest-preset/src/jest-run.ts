@@ -2,7 +2,12 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import type { Surroundings } from '@testmemo/core/run/settings.ts'
-import type { Results } from './sequencer.ts'
+
+export interface Results {
+  success: boolean
+  wasInterrupted: boolean
+  testResults: { testFilePath: string; testResults: { fullName: string; status: string }[] }[]
+}
 
 export interface ProjectConfig {
   rootDir: string

@@ -1,6 +1,6 @@
 // What a Jest config declares, kept in the main process until the sequencer learns the roots and cache directories.
 import { loadEngine } from '@testmemo/core/api/load-engine.ts'
-import type { Host } from '@testmemo/core/run/host.ts'
+import type { Host } from '@testmemo/core/run/main/host.ts'
 import type { Config } from '@testmemo/core/run/settings.ts'
 
 interface Registry {

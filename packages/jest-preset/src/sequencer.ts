@@ -4,17 +4,11 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { loadEngine } from '@testmemo/core/api/load-engine.ts'
-import { jestModule, type ProjectConfig, placeOf, readCommandLine, whyIncomplete } from './jest-run.ts'
+import { jestModule, type ProjectConfig, placeOf, type Results, readCommandLine, whyIncomplete } from './jest-run.ts'
 import { registry } from './registry.ts'
 
 interface Test {
   context: { config: ProjectConfig }
-}
-
-export interface Results {
-  success: boolean
-  wasInterrupted: boolean
-  testResults: { testFilePath: string; testResults: { fullName: string; status: string }[] }[]
 }
 
 interface Sequencer {

@@ -1,5 +1,6 @@
 // Runs in every test file, so it loads nothing: the realm is there only if the file has loaded testmemo.
-import type { Realm } from '@testmemo/core/run/realm.ts'
+import { jestState } from '@testmemo/core/libraries/jest.ts'
+import type { Realm } from '@testmemo/core/run/worker/realm.ts'
 
 interface Block {
   hooks?: { type: string; parent: Block }[]
@@ -10,8 +11,7 @@ declare const beforeAll: ((hook: () => unknown) => void) | undefined
 declare const afterAll: (hook: () => unknown, timeout?: number) => void
 
 const realm = (): Realm | undefined => Reflect.get(globalThis, Symbol.for('testmemo.realm'))
-const symbol = Object.getOwnPropertySymbols(globalThis).find((each) => each.description === 'JEST_STATE_SYMBOL')
-const state: { rootDescribeBlock: Block } | undefined = symbol && Reflect.get(globalThis, symbol)
+const state = jestState<{ rootDescribeBlock: Block }>(globalThis)
 // With `injectGlobals: false` the hooks are only in @jest/globals, which Jest provides to any module.
 const hooks = typeof beforeAll === 'function' ? { beforeAll, afterAll } : require('@jest/globals')
 

@@ -2,7 +2,7 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { loadEngine } from '@testmemo/core/api/load-engine.ts'
 import type { Settings } from '@testmemo/core/api/types.ts'
-import type { Host } from '@testmemo/core/run/host.ts'
+import type { Host } from '@testmemo/core/run/main/host.ts'
 import type { TestProject, Vitest } from 'vitest/node'
 import { createReporter } from './reporter.ts'
 

@@ -1,6 +1,6 @@
 import type { Engine } from '@testmemo/core/api/load-engine.ts'
-import type { Host } from '@testmemo/core/run/host.ts'
-import type { VitestTask } from '@testmemo/core/run/test-context.ts'
+import type { VitestTask } from '@testmemo/core/libraries/vitest.ts'
+import type { Host } from '@testmemo/core/run/main/host.ts'
 import type { Vitest } from 'vitest/node'
 
 type File = VitestTask & { filepath: string }

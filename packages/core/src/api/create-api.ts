@@ -1,11 +1,11 @@
 // The public functions. They are loaded inside the test's realm, so their promises, errors and values belong to it.
 import modules from 'node:module'
+import type { AnyFunction } from '../base/reflect.ts'
 import type { Request } from '../call/operations.ts'
 import type { Options } from '../call/options.ts'
 import type { Outcome, Session } from '../call/session.ts'
 import { decode } from '../codec/decode.ts'
 import type { TypeCodec } from '../codec/format.ts'
-import type { AnyFunction } from '../key/inspector.ts'
 import type { Engine } from './load-engine.ts'
 import type { Cached, Memo, Memoize, MemoizedDecorator, MemoSettings, MethodOptions } from './types.ts'
 

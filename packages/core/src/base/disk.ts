@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { attempt } from './attempt.ts'
 import { randomId } from './digest.ts'
 import { codeOf } from './errors.ts'
 import { fs, sleepSync } from './system.ts'
@@ -13,15 +14,6 @@ export function unlessAbsent<T>(action: () => T): T | undefined {
   } catch (error) {
     if (isAbsent(error)) return undefined
     throw error
-  }
-}
-
-/** For work whose failure changes nothing that matters, such as tidying up. */
-export function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action()
-  } catch {
-    return undefined
   }
 }
 

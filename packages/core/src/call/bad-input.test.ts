@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { expect, test, vi } from 'vitest'
 import { api, openMemo } from '../../test-support.ts'
-import { parseRunnerSettings } from '../run/host.ts'
+import { parseRunnerSettings } from '../run/main/host.ts'
 
 const echo = (...args) => args
 const OUTER = 1

@@ -1,9 +1,9 @@
 import { randomId } from '../base/digest.ts'
 import { messageOf, TestmemoError } from '../base/errors.ts'
 import type { Steps } from '../base/steps.ts'
-import { type FilesPrint, fingerprintFiles } from '../key/files.ts'
+import { type FilesPrint, fingerprintFiles } from '../files/fingerprint.ts'
+import { toIgnored } from '../key/data/ignore.ts'
 import { digestValue, type Fingerprint, fingerprint, keyOf, type Subject } from '../key/fingerprint.ts'
-import { toIgnored } from '../key/ignore.ts'
 import { filePatterns } from './options.ts'
 import { type Call, warn } from './session.ts'
 

@@ -1,11 +1,11 @@
 // What the public functions ask of the engine.
 import { types } from 'node:util'
 import { TestmemoError } from '../base/errors.ts'
+import type { AnyFunction } from '../base/reflect.ts'
 import { type Awaitable, runSteps, type Steps } from '../base/steps.ts'
 import { describe } from '../base/text.ts'
 import { familyTag, fingerprint } from '../key/fingerprint.ts'
-import type { AnyFunction } from '../key/inspector.ts'
-import { givenName } from '../key/names.ts'
+import { givenName } from '../key/runtime/names.ts'
 import { listEntries } from '../store/catalog.ts'
 import { asyncInSync } from './compute.ts'
 import { ANONYMOUS } from './explain.ts'

@@ -6,7 +6,7 @@ import { TestmemoError } from '../base/errors.ts'
 import { printable, suggest } from '../base/text.ts'
 import { formatDuration, invalidOption, parseDuration } from '../base/units.ts'
 import { hasBuiltinPrototype } from '../codec/recognize.ts'
-import { parseInputName } from '../key/ignore.ts'
+import { parseInputName } from '../key/data/ignore.ts'
 
 type Callback = (...args: unknown[]) => unknown
 

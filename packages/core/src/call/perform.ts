@@ -1,4 +1,5 @@
 // The one path of every call: key → look up → judge → lock → run → store.
+
 import { messageOf, TestmemoError } from '../base/errors.ts'
 import { runSteps, type Steps } from '../base/steps.ts'
 import { now, printNow } from '../base/system.ts'
@@ -10,9 +11,10 @@ import { type Cache, NO_LOCK } from './cache.ts'
 import { compute, invoke } from './compute.ts'
 import { type Explanation, explain } from './explain.ts'
 import { type Identity, identify } from './identify.ts'
+import { decisionLine } from './lines.ts'
 import { type Found, lookUp } from './look-up.ts'
 import { type Computation, enclosing, noteNested } from './nesting.ts'
-import { type Account, type Call, type Outcome, type Status, warn } from './session.ts'
+import { type Call, type Outcome, type Status, warn } from './session.ts'
 import { heldIn, refuseCycle, type Turn, takeTurn, toTurn } from './turn.ts'
 
 interface Context {
@@ -140,10 +142,6 @@ function* bypass(call: Call): Steps<Outcome> {
 function inputsOf({ call, identity }: Context): Described {
   const files = identity.files?.details().map(([name, text]) => ({ kind: 'file' as const, name, text })) ?? []
   return describeInputs([...identity.print.inputs, ...files], call.session)
-}
-
-export function decisionLine(status: Status, { site, label, reason }: Account): string {
-  return `${site} ${label}: ${status}${reason ? `, ${reason}` : ''}`
 }
 
 function announce(

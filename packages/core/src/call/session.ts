@@ -1,7 +1,7 @@
+import type { AnyFunction } from '../base/reflect.ts'
 import type { Types } from '../codec/format.ts'
 import type { Seal } from '../codec/seal.ts'
-import type { FilesContext } from '../key/files.ts'
-import type { AnyFunction } from '../key/inspector.ts'
+import type { FilesContext } from '../files/fingerprint.ts'
 import type { Cache } from './cache.ts'
 import type { Options } from './options.ts'
 

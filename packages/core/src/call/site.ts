@@ -1,7 +1,8 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { attempt, portablePath } from '../base/disk.ts'
-import type { Globals } from '../key/context.ts'
+import { attempt } from '../base/attempt.ts'
+import { portablePath } from '../base/disk.ts'
+import type { Globals } from '../base/reflect.ts'
 
 const OWN_FOLDER = path.dirname(fileURLToPath(import.meta.url))
 

@@ -1,9 +1,9 @@
 // A result may be stored only under the inputs that produced it. These notice inputs that moved under a call.
-import { attempt } from '../base/disk.ts'
+import { attempt } from '../base/attempt.ts'
+import { isObject } from '../base/reflect.ts'
 import type { Steps } from '../base/steps.ts'
 import { type Fingerprint, fingerprint } from '../key/fingerprint.ts'
-import type { Input } from '../key/graph.ts'
-import { isObject } from '../key/reflect.ts'
+import type { Input } from '../key/walk/walk.ts'
 import { filesNow, type Identity, subjectOf } from './identify.ts'
 import type { Call } from './session.ts'
 

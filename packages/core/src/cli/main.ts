@@ -4,7 +4,7 @@ import { messageOf, TestmemoError } from '../base/errors.ts'
 import { load } from '../base/system.ts'
 import { printable, suggest } from '../base/text.ts'
 import { isMemoFlag } from '../run/flags.ts'
-import { openFolder } from '../run/storage.ts'
+import { openFolders } from '../run/storage.ts'
 import { type Command, type Given, usageError } from './command.ts'
 import { findProjects } from './find-projects.ts'
 import { commandHelp, generalHelp } from './help.ts'
@@ -71,9 +71,8 @@ async function main([name = '--help', ...argv]: string[]): Promise<number> {
   }
   const given = parse(name, command, argv)
   if (given.options.help) return say(commandHelp(name, command, COMMON))
-  const folders = (await findProjects(given.options)).map((project) => openFolder(project))
-  const distinct = folders.filter((folder, i) => folders.findIndex(({ id }) => id === folder.id) === i)
-  const { json, text, exitCode = 0 } = await command.run(distinct, given)
+  const folders = openFolders(await findProjects(given.options))
+  const { json, text, exitCode = 0 } = await command.run(folders, given)
   say(given.options.json ? (typeof json === 'string' ? json : JSON.stringify(json, null, 2)) : text())
   return exitCode
 }

@@ -1,4 +1,5 @@
 // Responses and Blobs give up their bytes asynchronously.
+import { jsdomBlobBytes } from '../libraries/jsdom.ts'
 
 /** Reads a copy of the body, and stops once it is past `limit`: a stream may have no end. */
 export async function readResponse(response: Response, limit: number): Promise<Uint8Array> {
@@ -17,8 +18,5 @@ export async function readResponse(response: Response, limit: number): Promise<U
 }
 
 export async function readBlob(blob: Blob): Promise<Uint8Array> {
-  if (typeof blob.arrayBuffer === 'function') return new Uint8Array(await blob.arrayBuffer())
-  // jsdom's Blob has no arrayBuffer(), and its FileReader waits on timers that the test may have faked.
-  const implementation = Object.getOwnPropertySymbols(blob).find((symbol) => symbol.description === 'impl')
-  return Reflect.get(blob, implementation!)._buffer
+  return typeof blob.arrayBuffer === 'function' ? new Uint8Array(await blob.arrayBuffer()) : jsdomBlobBytes(blob)!
 }

@@ -1,4 +1,4 @@
-import { attempt } from '../base/disk.ts'
+import { attempt } from '../base/attempt.ts'
 import { decode } from './decode.ts'
 
 /**

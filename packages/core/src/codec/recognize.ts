@@ -53,9 +53,3 @@ export function errorBase(value: object): string {
 export function isResponse(value: unknown): value is Response {
   return typeof value === 'object' && value !== null && 'bodyUsed' in value && 'statusText' in value && 'clone' in value
 }
-
-type PostgresResult = Record<string, unknown> & { fields: object[] }
-
-export function isPostgresResult(value: object, className: string): value is PostgresResult {
-  return className === 'Result' && '_parsers' in value && 'rowCount' in value && 'fields' in value
-}

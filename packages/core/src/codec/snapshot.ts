@@ -1,11 +1,13 @@
 // Copies a result into a form that devalue writes without loss, and refuses what would not come back the same.
+
 import { Blob as NodeBlob } from 'node:buffer'
 import { types } from 'node:util'
 import { formatPath, withArticle } from '../base/text.ts'
+import { postgresResultData } from '../libraries/pg.ts'
 import { readBlob, readResponse } from './bodies.ts'
 import { packColumn, type Table, toTable } from './columns.ts'
 import { ERROR_CLASSES, type Kind, type RegisteredType, type Types } from './format.ts'
-import { builtinName, errorBase, hidesState, isError, isPostgresResult, isResponse, tagOf } from './recognize.ts'
+import { builtinName, errorBase, hidesState, isError, isResponse, tagOf } from './recognize.ts'
 import { refusal, tooDeep, tooLarge } from './refusals.ts'
 
 export const MAX_VALUE_DEPTH = 1000
@@ -105,10 +107,8 @@ export class Snapshot {
       const web = this.#web(value)
       if (web) return this.#keep(value, web)
     }
-    if (isPostgresResult(value, className)) {
-      const { rows, rowCount, command, fields } = value
-      return this.#object({ rows, rowCount, command, fields: fields.map((field) => ({ ...field })) }, value)
-    }
+    const queryResult = postgresResultData(value, className)
+    if (queryResult) return this.#object(queryResult, value)
     const isOpaque = builtin !== '' && builtin !== 'Object'
     if (isOpaque || /Generator$|Iterator$/.test(tag)) {
       this.#refuse(`is ${withArticle(tag)}`, 'Await or read it inside the function, and return the data.')

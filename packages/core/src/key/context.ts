@@ -1,8 +1,6 @@
 import type { Digest } from '../base/digest.ts'
+import { type AnyFunction, type Globals } from '../base/reflect.ts'
 import type { Notes } from '../store/notes.ts'
-import type { AnyFunction } from './inspector.ts'
-
-export type Globals = typeof globalThis
 
 /** What making a key needs from the project and the test around it. */
 export interface KeyContext {
@@ -19,16 +17,3 @@ export interface KeyContext {
 
 /** testmemo's own functions, and what each counts as when another function calls it. */
 export const ownFunctions = new WeakMap<AnyFunction, unknown>()
-
-interface VitestWorker {
-  metaEnv?: object
-  providedContext?: unknown
-  config?: { setupFiles?: string[] }
-  /** What the test has imported, in Vitest 4 and later, and in Vitest 3. */
-  evaluatedModules?: { idToModuleMap: Map<string, unknown> }
-  moduleCache?: Map<string, unknown>
-}
-
-export function vitestWorker(globals: Globals): VitestWorker | undefined {
-  return Reflect.get(globals, '__vitest_worker__')
-}

@@ -1,12 +1,12 @@
 import { types } from 'node:util'
+import { isObject, ownValue } from '../base/reflect.ts'
 import { formatPath, isIdentifier } from '../base/text.ts'
 import type { InputDigests } from '../codec/entry.ts'
 import { hasBuiltinPrototype } from '../codec/recognize.ts'
 import type { KeyContext } from './context.ts'
-import { encodePrimitive } from './data.ts'
-import type { Input } from './graph.ts'
-import { ignoredAt } from './ignore.ts'
-import { isObject, ownValue } from './reflect.ts'
+import { encodePrimitive } from './data/encoder.ts'
+import { ignoredAt } from './data/ignore.ts'
+import type { Input } from './walk/walk.ts'
 
 export interface Described {
   digests: InputDigests

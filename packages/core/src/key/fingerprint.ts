@@ -1,11 +1,13 @@
+import type { AnyFunction } from '../base/reflect.ts'
+import { isObject } from '../base/reflect.ts'
 import { FORMAT_VERSION } from '../codec/entry.ts'
 import type { KeyContext } from './context.ts'
-import { encodeText } from './data.ts'
-import { Graph, type Input } from './graph.ts'
-import type { Ignored } from './ignore.ts'
-import type { AnyFunction } from './inspector.ts'
-import { addReceiver, addWholeReceiver } from './receivers.ts'
-import { isObject } from './reflect.ts'
+import { encodeText } from './data/encoder.ts'
+import type { Ignored } from './data/ignore.ts'
+import { Graph } from './walk/graph.ts'
+import { addReceiver } from './walk/reads.ts'
+import { addWholeReceiver } from './walk/receivers.ts'
+import type { Input } from './walk/walk.ts'
 
 /** What identifies a call. */
 export interface Subject {
@@ -57,7 +59,7 @@ export function fingerprint(subject: Subject, context: KeyContext): Fingerprint 
     functionText,
     callText: graph.text,
     inputs: graph.inputs,
-    written: graph.written,
+    written: graph.bookkeeping.written,
     unstorable: graph.unstorable,
   }
 }

@@ -1,11 +1,11 @@
 // What a run's main process tells its workers, through the environment so that none of it is written down.
 import vm from 'node:vm'
-import { attempt } from '../base/disk.ts'
+import { attempt } from '../base/attempt.ts'
 import { TestmemoError } from '../base/errors.ts'
+import { textOf } from '../base/reflect.ts'
 import type { Options } from '../call/options.ts'
 import type { Flags } from '../call/session.ts'
 import { stretched } from '../codec/seal.ts'
-import { textOf } from '../key/reflect.ts'
 import { analyze } from '../key/syntax/analyze.ts'
 import { SELF } from '../key/syntax/facts.ts'
 import type { Project } from './settings.ts'

@@ -1,6 +1,7 @@
 // The events of a run, which every worker appends to one file and the main process reads at the end.
 import path from 'node:path'
-import { attempt, readBytes, writeAll } from '../base/disk.ts'
+import { attempt } from '../base/attempt.ts'
+import { readBytes, writeAll } from '../base/disk.ts'
 import { fs } from '../base/system.ts'
 import type { CallEvent } from '../call/session.ts'
 import { Seal } from '../codec/seal.ts'

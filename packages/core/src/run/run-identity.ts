@@ -1,8 +1,9 @@
 // The run that this process is part of, with or without a plugin to say so.
 import os from 'node:os'
 import path from 'node:path'
+import { attempt } from '../base/attempt.ts'
 import { randomId, sha256 } from '../base/digest.ts'
-import { attempt, writeFile } from '../base/disk.ts'
+import { writeFile } from '../base/disk.ts'
 import { codeOf } from '../base/errors.ts'
 import { getOrMake } from '../base/maps.ts'
 import { fs, load, now, sleepSync } from '../base/system.ts'

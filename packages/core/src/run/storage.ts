@@ -38,6 +38,12 @@ export function openFolder(project: Project, flags: Flags = {}): Folder {
   return { project, id: sha256(project.dir + seal.id.toString('hex')).slice(0, 8), seal, disk, notes, isWritten }
 }
 
+/** The folders of several projects, each once. */
+export function openFolders(projects: Project[], flags: Flags = {}): Folder[] {
+  const folders = projects.map((project) => openFolder(project, flags))
+  return folders.filter((folder, i) => folders.findIndex(({ id }) => id === folder.id) === i)
+}
+
 export function remoteSettings(project: Project, readOnly = project.readOnlyStore): RemoteSettings {
   return { url: sharedUrl(project)!, namespace: namespaceOf(project), root: project.root, readOnly }
 }
@@ -48,7 +54,7 @@ export class Keep {
   readonly memories = new Map<string, MemoryStore>()
 }
 
-type Warn = (id: string, text: string) => void
+export type Warn = (id: string, text: string) => void
 
 export function openCache(
   which: 'main' | 'local' | 'scratch',

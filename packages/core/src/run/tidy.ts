@@ -1,5 +1,5 @@
 // What the end of a run does to a cache folder: record its use, explain its misses later, and keep it within limits.
-import { attempt } from '../base/disk.ts'
+import { attempt } from '../base/attempt.ts'
 import { messageOf } from '../base/errors.ts'
 import { runSteps } from '../base/steps.ts'
 import { fs, now } from '../base/system.ts'

@@ -1,5 +1,5 @@
 // Looking over a store's entries without reading their values.
-import { attempt } from '../base/disk.ts'
+import { attempt } from '../base/attempt.ts'
 import { type Steps, settle } from '../base/steps.ts'
 import { asBuffer, type Entry, openHead, readPrefix } from '../codec/entry.ts'
 import type { Seal } from '../codec/seal.ts'

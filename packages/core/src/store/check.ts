@@ -1,5 +1,6 @@
 import path from 'node:path'
-import { attempt, listFolder, removeFile, removeIfEmpty } from '../base/disk.ts'
+import { attempt } from '../base/attempt.ts'
+import { listFolder, removeFile, removeIfEmpty } from '../base/disk.ts'
 import { messageOf } from '../base/errors.ts'
 import { fs } from '../base/system.ts'
 import { openEntry } from '../codec/entry.ts'

@@ -2,7 +2,8 @@
 // releases the lock, and that rename fails if the lock was revoked. A lock file's name is never used twice, so removing
 // a dead holder's cannot remove a live one's.
 import path from 'node:path'
-import { attempt, inFolder, listFolder, removeFile, removeIfEmpty, rename, tempName, writeAll } from '../base/disk.ts'
+import { attempt } from '../base/attempt.ts'
+import { inFolder, listFolder, removeFile, removeIfEmpty, rename, tempName, writeAll } from '../base/disk.ts'
 import { codeOf } from '../base/errors.ts'
 import { fs } from '../base/system.ts'
 import { HOLDER_NAME, holderName, isHolderAlive } from './holder.ts'

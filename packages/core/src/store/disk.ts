@@ -1,15 +1,7 @@
 import path from 'node:path'
+import { attempt } from '../base/attempt.ts'
 import { randomId } from '../base/digest.ts'
-import {
-  attempt,
-  inFolder,
-  listFolder,
-  readBytes,
-  removeFile,
-  removeIfEmpty,
-  tempName,
-  writeAtomically,
-} from '../base/disk.ts'
+import { inFolder, listFolder, readBytes, removeFile, removeIfEmpty, tempName, writeAtomically } from '../base/disk.ts'
 import { codeOf } from '../base/errors.ts'
 import { fs } from '../base/system.ts'
 import { FORMAT_VERSION } from '../codec/entry.ts'

@@ -1,7 +1,7 @@
 // Whether the holder of a disk lock is alive. The kernel answers, so a holder with a blocked event loop still is.
 import { hostname, uptime } from 'node:os'
+import { attempt } from '../base/attempt.ts'
 import { randomId, sha256 } from '../base/digest.ts'
-import { attempt } from '../base/disk.ts'
 import { codeOf } from '../base/errors.ts'
 import { fs, now } from '../base/system.ts'
 

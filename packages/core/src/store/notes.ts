@@ -1,6 +1,7 @@
 import path from 'node:path'
+import { attempt } from '../base/attempt.ts'
 import { sha256 } from '../base/digest.ts'
-import { attempt, listFolder, readBytes, removeFile, writeAtomically } from '../base/disk.ts'
+import { listFolder, readBytes, removeFile, writeAtomically } from '../base/disk.ts'
 import { BoundedMap } from '../base/maps.ts'
 import { fs } from '../base/system.ts'
 import type { Seal } from '../codec/seal.ts'

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import { attempt } from '../../base/attempt.ts'
 import { sha256 } from '../../base/digest.ts'
-import { attempt } from '../../base/disk.ts'
 import { TestmemoError } from '../../base/errors.ts'
 import { load } from '../../base/system.ts'
 

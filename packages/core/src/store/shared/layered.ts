@@ -1,4 +1,4 @@
-import { attempt } from '../../base/disk.ts'
+import { attempt } from '../../base/attempt.ts'
 import { now } from '../../base/system.ts'
 import { asBuffer, findDamage, PREFIX_SIZE, readPrefix } from '../../codec/entry.ts'
 import type { DiskStore } from '../disk.ts'

@@ -1,0 +1,36 @@
+import { pathToFileURL } from 'node:url'
+import { getOrMake } from '../../base/maps.ts'
+
+interface RootPath {
+  /** The root as a path, with forward slashes, and as it is inside a file URL. */
+  spellings: string[]
+  pattern: RegExp
+}
+
+const known = new Map<string, RootPath>()
+
+function rootPath(root: string): RootPath {
+  return getOrMake(known, root, () => {
+    const all = root.length > 3 ? [root, root.replaceAll('\\', '/'), pathToFileURL(root).pathname] : []
+    const spellings = [...new Set(all)]
+    const choices = spellings.map((each) => each.replace(/[^\w/]/g, '\\$&')).join('|')
+    // `/app` is not the root in `/application` or in `http://host/app`.
+    return { spellings, pattern: new RegExp(`(?<![\\w.~%-])(?:${choices})(?![\\w~%-]|\\.\\w)`) }
+  })
+}
+
+/** The pieces of `text` around each mention of the project root; undefined where there is none. */
+export function splitAtRoot(text: string, root: string): string[] | undefined {
+  if (!text.includes('/') && !text.includes('\\')) return undefined
+  const { spellings, pattern } = rootPath(root)
+  if (!spellings.some((spelling) => text.includes(spelling))) return undefined
+  const pieces = text.split(pattern)
+  return pieces.length > 1 ? pieces : undefined
+}
+
+export function mentionsRoot(parts: Uint8Array[], root: string): boolean {
+  const needles = new Set(rootPath(root).spellings.flatMap((each) => [each, JSON.stringify(each).slice(1, -1)]))
+  return parts.some((part) =>
+    [...needles].some((needle) => Buffer.from(part.buffer, part.byteOffset, part.length).includes(needle)),
+  )
+}

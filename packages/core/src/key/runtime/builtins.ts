@@ -1,0 +1,43 @@
+// JavaScript's and Node's own functions count by their public name, so that a key holds across Node versions.
+import { isBuiltin } from 'node:module'
+import { attempt } from '../../base/attempt.ts'
+import { getOrMake } from '../../base/maps.ts'
+import type { AnyFunction, Globals } from '../../base/reflect.ts'
+import { isObject, nameOf, ownValue } from '../../base/reflect.ts'
+import { load } from '../../base/system.ts'
+import type { Origin } from './origin.ts'
+
+const HOLDERS = `Object Array String Number BigInt Symbol Date RegExp Promise Map Set Math JSON Reflect Function Intl
+  Boolean ArrayBuffer Uint8Array Error`.split(/\s+/)
+const SUBMODULES = ['promises', 'posix', 'win32', 'types', 'strict', 'Buffer']
+
+const names = new WeakMap<AnyFunction, string>()
+
+/** Such as `JSON.parse` or `fs.promises.readFile`; '' for a function that is not found under its own name. */
+export function publicName(fn: AnyFunction, origin: Origin, globals: Globals): string {
+  return getOrMake(names, fn, () => {
+    const name = nameOf(fn)
+    for (const [prefix, holder] of holders(origin, globals)) {
+      if (isObject(holder) && attempt(() => Reflect.get(holder, name)) === fn) return prefix + name
+    }
+    return ''
+  })
+}
+
+function* holders(origin: Origin, globals: Globals): Generator<[string, unknown]> {
+  for (const realm of [globals, globalThis]) {
+    yield ['', realm]
+    for (const name of origin.kind === 'native' ? HOLDERS : []) {
+      const holder = Reflect.get(realm, name)
+      yield [`${name}.`, holder]
+      yield [`${name}.prototype.`, isObject(holder) && ownValue(holder, 'prototype')]
+    }
+  }
+  if (origin.kind !== 'node') return
+  const id = /^node:(?:internal\/)?(\w+)/.exec(origin.url)?.[1] ?? ''
+  for (const module of [id, `${id}/promises`].filter((each) => isBuiltin(each))) {
+    const exports = load(`node:${module}`)
+    yield [`${module}.`, exports]
+    for (const name of SUBMODULES) yield [`${module}.${name}.`, exports[name]]
+  }
+}

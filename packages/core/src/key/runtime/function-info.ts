@@ -1,0 +1,147 @@
+// What stays true of a function for as long as it lives, kept so that a later call need not ask again.
+import path from 'node:path'
+import { attempt } from '../../base/attempt.ts'
+import { readText } from '../../base/disk.ts'
+import { BoundedMap, getOrMake } from '../../base/maps.ts'
+import type { AnyFunction } from '../../base/reflect.ts'
+import { isNative, textOf } from '../../base/reflect.ts'
+import type { KeyContext } from '../context.ts'
+import { analyze } from '../syntax/analyze.ts'
+import { FACTS_VERSION, type Facts } from '../syntax/facts.ts'
+import { topLevelNames } from '../syntax/scripts.ts'
+import { internalsOf, type Scope } from './inspector.ts'
+import { isScriptOf } from './loaded.ts'
+import { type Origin, originOfFile } from './origin.ts'
+import { scriptFile } from './scripts.ts'
+
+export interface FunctionInfo {
+  text: string
+  origin: Origin
+  scriptId: string
+  facts?: Facts
+  /** For a library's or Node's function: how many scopes, from the innermost, belong to the call that made it. */
+  madeFrom?: number
+  /** Another function with the very same scopes, so that one reading serves both. */
+  neighbour?: AnyFunction
+  /** Set where every outer name is a global, so that there is nothing to read anew. */
+  globalScope?: Scope[]
+}
+
+const infos = new WeakMap<AnyFunction, FunctionInfo>()
+const originsByScript = new BoundedMap<string, Origin>(20_000)
+const factsByText = new BoundedMap<string, Facts>(5000)
+const topLevelsByScript = new BoundedMap<string, Set<string>>(2000)
+
+/** A scope this large is a bundle's, whatever wraps it. */
+const BUNDLE_SCOPE = 200
+const COMMONJS_NAMES = ['require', 'module', 'exports', '__filename', '__dirname']
+
+/** Reads functions for one key. Scopes are snapshots, so no reader outlives its key. */
+export class FunctionReader {
+  readonly #context: KeyContext
+  readonly #scopes = new Map<AnyFunction, Scope[]>()
+  readonly #firstInScope = new Map<string, AnyFunction[]>()
+
+  constructor(context: KeyContext) {
+    this.#context = context
+  }
+
+  info(fn: AnyFunction): FunctionInfo {
+    return getOrMake(infos, fn, () => {
+      const text = textOf(fn)
+      if (isNative(text)) return { text, origin: { kind: 'native' }, scriptId: '' }
+      const { scriptId = '', position, scopes } = internalsOf(fn)
+      this.#scopes.set(fn, scopes)
+      const origin = getOrMake(originsByScript, scriptId, () => this.#findOrigin(scriptId, `${position} ${text}`))
+      return { text, origin, scriptId }
+    })
+  }
+
+  /** Throws where the text cannot be parsed. */
+  facts(fn: AnyFunction): Facts {
+    const info = this.info(fn)
+    info.facts ??= getOrMake(factsByText, info.text, () =>
+      this.#context.notes.remember('syntax', `${FACTS_VERSION} ${info.text}`, () => analyze(info.text)),
+    )
+    return info.facts
+  }
+
+  scopes(fn: AnyFunction): Scope[] {
+    const info = this.info(fn)
+    if (info.globalScope) return info.globalScope
+    const source = info.neighbour ?? fn
+    const scopes = getOrMake(this.#scopes, source, () => internalsOf(source).scopes)
+    if (!info.neighbour && info.facts && info.origin.kind === 'project') this.#findShortcut(fn, info, scopes)
+    return scopes
+  }
+
+  /** The scopes that tell a library's function from others made by the same code. Its module's state is left out. */
+  madeFrom(fn: AnyFunction): number {
+    const info = this.info(fn)
+    if (info.madeFrom !== undefined) return info.madeFrom
+    const scopes = this.scopes(fn)
+    let count = scopes.findIndex(
+      ({ description, object }) =>
+        /^(Module|Script|Global)/.test(description) || Object.keys(object).length >= BUNDLE_SCOPE,
+    )
+    if (
+      /^(Script|Global)/.test(scopes[count]?.description ?? '') &&
+      count > 0 &&
+      this.#isFileScope(scopes[count - 1]!, info)
+    ) {
+      count--
+    }
+    info.madeFrom = Math.max(count, 0)
+    return info.madeFrom
+  }
+
+  /** V8 leaves out a scope from which nothing is captured, so the outermost one may be a factory's and not the file's. */
+  #isFileScope({ object }: Scope, { origin, scriptId }: FunctionInfo): boolean {
+    if (origin.kind !== 'library') return true
+    const names = Object.keys(object)
+    if (names.includes('require')) return true
+    const declared = getOrMake(topLevelsByScript, scriptId, () => {
+      const source = readText(origin.file) ?? ''
+      const found = this.#context.notes.remember(
+        'syntax',
+        `top ${source}`,
+        () => attempt(() => topLevelNames(source)) ?? [],
+      )
+      return new Set([...found, ...COMMONJS_NAMES])
+    })
+    return names.every((name) => declared.has(name))
+  }
+
+  #findOrigin(scriptId: string, signature: string): Origin {
+    const { notes, root } = this.#context
+    const noted = notes.read<Origin | string>('origins', signature)
+    if (typeof noted === 'object') return noted
+    // Two installed versions of a package share most of their text, so a noted file is only a guess until proven.
+    const guess = noted && path.resolve(root, noted)
+    if (guess && isScriptOf(guess, scriptId, this.#context)) return originOfFile(guess, root)
+    const origin = originOfFile(scriptFile(scriptId), root)
+    const note = origin.kind === 'library' ? path.relative(root, origin.file).replaceAll(path.sep, '/') : origin
+    if (note !== noted) notes.write('origins', signature, note)
+    return origin
+  }
+
+  #findShortcut(fn: AnyFunction, info: FunctionInfo, scopes: Scope[]): void {
+    const closures = scopes.filter((scope) => scope.description !== 'Global')
+    const isCaptured = (name: string) => closures.some((scope) => name in scope.object)
+    if (!info.facts!.reads.some((read) => isCaptured(read.root))) {
+      info.globalScope = scopes.slice(closures.length)
+      return
+    }
+    // Two functions whose innermost scopes each hold both of them were declared side by side.
+    const holds = (chain: Scope[], ...members: AnyFunction[]) => {
+      const values = Object.values(chain[0]!.object)
+      return chain.length === scopes.length && members.every((member) => values.includes(member))
+    }
+    info.neighbour = fn
+    if (!holds(scopes, fn)) return
+    const others = getOrMake(this.#firstInScope, info.scriptId, () => [])
+    const other = others.find((each) => holds(scopes, each) && holds(this.#scopes.get(each)!, each, fn))
+    if (other) info.neighbour = other
+    else others.push(fn)
+  }
+}

@@ -1,0 +1,136 @@
+// What JavaScript hides and V8's inspector shows: scopes, bound arguments, private fields, a proxy's parts.
+
+import type { Runtime, Session } from 'node:inspector'
+import { type AnyFunction } from '../../base/reflect.ts'
+import { load } from '../../base/system.ts'
+
+export interface Scope {
+  /** Such as `Closure (make)`, `Block`, `Module` or `Global`. */
+  description: string
+  /** The variables, as they were when the scope was read. */
+  object: Record<string, unknown>
+}
+
+export interface Internals {
+  scriptId?: string | undefined
+  position: string
+  /** Innermost first, the global one last. */
+  scopes: Scope[]
+}
+
+interface Properties {
+  result: Runtime.PropertyDescriptor[]
+  internalProperties?: Runtime.InternalPropertyDescriptor[]
+  privateProperties?: Runtime.InternalPropertyDescriptor[]
+}
+
+const GROUP = 'testmemo'
+// Values cross between us and the inspector through this box: it evaluates in the main context, not the test's.
+const box: { value?: unknown } = Object.create(null)
+let connection: { session: Session; boxId: string } | undefined
+
+export class NoInspector extends Error {}
+
+function connect() {
+  const name = '__testmemo_box__'
+  try {
+    const inspector: typeof import('node:inspector') = load('node:inspector')
+    const session = new inspector.Session()
+    session.connect()
+    Object.defineProperty(globalThis, name, { value: box, configurable: true })
+    const { result } = ask<{ result: Runtime.RemoteObject }>(session, 'Runtime.evaluate', { expression: name })
+    return { session, boxId: result.objectId! }
+  } catch (cause) {
+    throw new NoInspector("Node's inspector is not available", { cause })
+  } finally {
+    Reflect.deleteProperty(globalThis, name)
+  }
+}
+
+/** A session in the same thread answers before `post` returns. */
+function ask<T>(session: Session, method: string, params: object): T {
+  let answer: { error: Error | null; result: unknown } | undefined
+  session.post(method, params, (error, result) => {
+    answer = { error, result }
+  })
+  if (!answer || answer.error) {
+    throw new NoInspector(`Node's inspector did not answer ${method}`, { cause: answer?.error })
+  }
+  return answer.result as T
+}
+
+export const session = () => (connection ??= connect()).session
+
+export const post = <T>(method: string, params: object = {}) => ask<T>(session(), method, params)
+
+function withProperties<T>(value: object, read: (properties: Properties) => T): T {
+  session()
+  box.value = value
+  try {
+    const params = {
+      objectId: connection!.boxId,
+      functionDeclaration: 'function(){return this.value}',
+      objectGroup: GROUP,
+    }
+    const { objectId } = post<{ result: Runtime.RemoteObject }>('Runtime.callFunctionOn', params).result
+    return read(post('Runtime.getProperties', { objectId, ownProperties: true, nonIndexedPropertiesOnly: true }))
+  } finally {
+    box.value = undefined
+    // The inspector keeps every object that it has named alive until it is told otherwise.
+    post('Runtime.releaseObjectGroup', { objectGroup: GROUP })
+  }
+}
+
+function realValues(properties: (Runtime.InternalPropertyDescriptor | undefined)[]): unknown[] {
+  post('Runtime.callFunctionOn', {
+    objectId: connection!.boxId,
+    functionDeclaration: 'function(...values){this.value=values}',
+    arguments: properties.map((property) => {
+      const { objectId, unserializableValue, value } = property?.value ?? {}
+      return objectId ? { objectId } : unserializableValue ? { unserializableValue } : { value }
+    }),
+  })
+  return box.value as unknown[]
+}
+
+const internal = (properties: Properties, name: string) =>
+  properties.internalProperties?.find((property) => property.name === `[[${name}]]`)
+
+export function internalsOf(fn: AnyFunction): Internals {
+  return withProperties(fn, (properties) => {
+    const { scriptId, lineNumber, columnNumber } = internal(properties, 'FunctionLocation')?.value?.value ?? {}
+    const [scopes = []] = realValues([internal(properties, 'Scopes')]) as [Scope[]?]
+    return { scriptId, position: `${lineNumber}:${columnNumber}`, scopes: Array.from(scopes) }
+  })
+}
+
+export function boundParts(fn: AnyFunction): { target: AnyFunction; receiver: unknown; args: unknown[] } | undefined {
+  return withProperties(fn, (properties) => {
+    const parts = ['TargetFunction', 'BoundThis', 'BoundArgs'].map((name) => internal(properties, name))
+    if (!parts[0]) return undefined
+    const [target, receiver, args] = realValues(parts) as [AnyFunction, unknown, unknown[]]
+    return { target, receiver, args: Array.from(args) }
+  })
+}
+
+/** The target and the handler, with no trap run. */
+export function proxyParts(proxy: object): unknown[] {
+  return withProperties(proxy, (properties) =>
+    realValues([internal(properties, 'Target'), internal(properties, 'Handler')]),
+  )
+}
+
+export function privateFields(object: object): [string, unknown][] {
+  return withProperties(object, ({ privateProperties = [] }) => {
+    const fields = privateProperties.filter((property) => property.value)
+    const values = fields.length > 0 ? realValues(fields) : []
+    return fields.map(({ name }, i) => [name, values[i]])
+  })
+}
+
+/** The innermost scope that has `name`, or -1 for a global. */
+export function scopeIndex(scopes: Scope[], name: string): number {
+  return scopes.findIndex((scope) => scope.description !== 'Global' && name in scope.object)
+}
+
+export const capturedIn = (scopes: Scope[], name: string): unknown => scopes[scopeIndex(scopes, name)]?.object[name]

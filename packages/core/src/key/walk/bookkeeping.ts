@@ -1,0 +1,16 @@
+import { getOrMake } from '../../base/maps.ts'
+
+/** The state that a call's code keeps for itself, and that is no input of the call. */
+export class Bookkeeping {
+  /** Properties that are no part of their object: filled lazily, or only ever written. */
+  readonly omitted = new Map<object, Map<string, 'lazy' | 'written'>>()
+  /** Lazily filled variables, as `scriptId name`, with their values: a script may have several of one name. */
+  readonly lazyVariables = new Map<string, unknown[]>()
+  /** The last step of each name that the code writes to. */
+  readonly written = new Set<string>()
+
+  omit(object: object, property: string, why: 'lazy' | 'written'): void {
+    const properties = getOrMake(this.omitted, object, () => new Map())
+    if (why === 'lazy' || !properties.has(property)) properties.set(property, why)
+  }
+}

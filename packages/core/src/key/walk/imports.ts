@@ -1,0 +1,130 @@
+// What a function imports inside its body is not loaded yet, so it counts by its files.
+import { isBuiltin } from 'node:module'
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { attempt } from '../../base/attempt.ts'
+import { sha256 } from '../../base/digest.ts'
+import { findUp, portablePath, readBytes, readText } from '../../base/disk.ts'
+import type { AnyFunction } from '../../base/reflect.ts'
+import { fs } from '../../base/system.ts'
+import { vitestWorker } from '../../libraries/vitest.ts'
+import { capturedIn } from '../runtime/inspector.ts'
+import { originOfFile } from '../runtime/origin.ts'
+import { scriptFile } from '../runtime/scripts.ts'
+import type { Visit, Walk } from './walk.ts'
+
+const EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs', '.json']
+// These files have not been through the runner's transform and may be TypeScript, which acorn cannot parse.
+const IMPORT = new RegExp(
+  `(?:${[
+    /(?:^|;)\s*(?:import|export)\b(?:\s*|[\w$\s*,]+\bfrom\s*)/,
+    /\}\s*from\s*/,
+    /\bfrom\s*(?=['"]\.)/,
+    /\b(?:import|require)\s*\(\s*/,
+  ]
+    .map((start) => start.source)
+    .join('|')})['"\`]([^'"\`\\n]+)['"\`]`,
+  'gm',
+)
+const TYPE_IMPORT = /\b(?:import|export)\s+type\s*(?:\{[^}]*\}|[\w$*\s]+?)\s*from\s*['"][^'"]+['"]/g
+const COMMENT = /^[ \t]*(\/\*[^]*?\*\/|\/\/.*)/gm
+const ENV_READ =
+  /\b(?:process|import\.meta)\.env(?:\??\.(\w+)|\[['"](\w+)['"]\])|\{([^{}]*)\}\s*=\s*(?:process|import\.meta)\.env\b/g
+const MOCK = /\.(?:mock|doMock|unstable_mockModule)\(\s*(?:import\()?['"`]([^'"`\n]+)/g
+
+type Resolver = (specifier: string) => string
+
+const isFile = (file: string) => attempt(() => fs.statSync(file).isFile()) ?? false
+
+function withExtension(base: string): string | undefined {
+  const asTypeScript = base.replace(/\.([cm]?)js(x?)$/, '.$1ts$2')
+  const completions = [base, path.join(base, 'index')].flatMap((stem) =>
+    EXTENSIONS.map((extension) => stem + extension),
+  )
+  return [base, asTypeScript, ...completions].find(isFile)
+}
+
+function resolve(specifier: string, importer: string, root: string, runners: Resolver | undefined): string | undefined {
+  const name = specifier.startsWith('file:')
+    ? fileURLToPath(specifier)
+    : specifier.replace(/\?.*$/, '').replace(/^\/@fs/, '')
+  if (name.startsWith('.')) return withExtension(path.resolve(path.dirname(importer), name))
+  // Vite spells a project's file from the root.
+  if (path.isAbsolute(name)) return withExtension(path.join(root, name)) ?? withExtension(name)
+  const manifest = path.join('node_modules', /^(@[^/]+\/)?[^/]*/.exec(name)![0], 'package.json')
+  const installedIn = findUp(path.dirname(importer), manifest)
+  if (installedIn && originOfFile(path.join(installedIn, manifest), root).kind === 'library') {
+    return path.join(installedIn, manifest)
+  }
+  const guesses = [name, name.replace(/^[@~#]\//, 'src/'), name.replace(/^[@~#]\//, '')]
+  return (
+    attempt(() => runners?.(name)) ??
+    attempt(() => process.getBuiltinModule('module').createRequire(importer).resolve(name)) ??
+    guesses.map((guess) => withExtension(path.join(root, guess))).find(Boolean)
+  )
+}
+
+export function addImports(visit: Visit, fn: AnyFunction, walk: Walk): void {
+  const { imports, blind } = walk.factsOf(fn)
+  if (imports.length === 0 && !blind.includes('location')) return
+  const { root } = walk.context
+  const ownFile = scriptFile(walk.reader.info(fn).scriptId)
+  const importer = path.isAbsolute(ownFile) ? ownFile : path.join(root, 'index.js')
+  if (blind.includes('location')) walk.addValue('captured', importer, { steps: ['import', 'meta'], from: visit })
+  const scopes = walk.reader.scopes(fn)
+  const runners = (capturedIn(scopes, 'require') as NodeJS.Require | undefined)?.resolve
+
+  const reached = new Set<string>()
+  const pending = imports.map((specifier) => ({ specifier, importer }))
+  for (const { specifier, importer } of pending) {
+    if (isBuiltin(specifier) || walk.isIgnored([specifier])) continue
+    const file = resolve(specifier, importer, root, runners)
+    if (!file && !specifier.startsWith('.') && !walk.isIgnored(['import()'])) {
+      const what = `an import of ${JSON.stringify(specifier)}, which testmemo cannot find`
+      throw walk.unreadable({ steps: ['import()'], from: visit }, what, 'Import it at the top of the file. ')
+    }
+    if (!file || reached.size === reached.add(file).size) continue
+    const origin = originOfFile(file, root)
+    if (origin.kind === 'library') {
+      walk.add('library', origin.name, origin.version)
+      continue
+    }
+    const bytes = readBytes(file) ?? Buffer.alloc(0)
+    walk.add('code', portablePath(file, root), sha256(bytes.toString('latin1').replaceAll('\r\n', '\n')))
+    if (!/\.[cm]?[jt]sx?$/.test(file)) continue
+    const code = new TextDecoder().decode(bytes).replace(COMMENT, '').replace(TYPE_IMPORT, '')
+    for (const [, name] of code.matchAll(IMPORT)) {
+      if (!name!.includes('${')) pending.push({ specifier: name!, importer: file })
+    }
+    for (const [, property, quoted, pattern] of code.matchAll(ENV_READ)) {
+      for (const name of pattern?.match(/\w+/g) ?? [(property ?? quoted)!]) {
+        walk.addValue('env', walk.globals.process.env[name], { steps: ['env', name] })
+      }
+    }
+  }
+  addModuleMocks(
+    reached,
+    pending.map((each) => each.specifier),
+    runners,
+    walk,
+  )
+}
+
+/** A mock of a module that is not loaded yet cannot be read. The call then neither hits nor stores. */
+function addModuleMocks(files: Set<string>, specifiers: string[], runners: Resolver | undefined, walk: Walk): void {
+  const { context } = walk
+  const bare = (name: string) => name.replace(/^node:/, '')
+  const loaded = context.globals === globalThis ? [] : Object.keys(context.requireCache())
+  const setupFiles = vitestWorker(context.globals)?.config?.setupFiles ?? []
+  for (const file of new Set([
+    context.testFile(),
+    ...setupFiles,
+    ...loaded.filter((each) => !each.includes('node_modules')),
+  ])) {
+    for (const [, specifier] of file ? (readText(file) ?? '').replace(COMMENT, '').matchAll(MOCK) : []) {
+      const isReached = files.has(resolve(specifier!, file!, context.root, runners) ?? '')
+      if (!isReached && (specifier!.startsWith('.') || !specifiers.map(bare).includes(bare(specifier!)))) continue
+      walk.unstorable = `${specifier} is mocked and imported inside the function, so its mock cannot be read`
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import type { Field } from '../../base/reflect.ts'
+import { isObject } from '../../base/reflect.ts'
+import type { ClassInfo } from '../runtime/classes.ts'
+import { bareName, fieldsOf } from '../runtime/fields.ts'
+import { isSelfFilled } from '../runtime/lazy.ts'
+import type { Walk } from './walk.ts'
+
+const EMITTER_FIELDS = /^(_events|_eventsCount|_maxListeners|_readableState|_writableState|@@.*)$/
+
+/**
+ * The fields of an instance of a project's class: `all` but those that it fills lazily, and the `settled` ones, which
+ * are what a live handle counts by.
+ */
+export function stateOfInstance(object: object, info: ClassInfo, walk: Walk): { all: Field[]; settled: Field[] } {
+  const classes = info.projectClasses.map((Class) => ({
+    facts: walk.factsOf(Class),
+    scriptId: walk.reader.info(Class).scriptId,
+  }))
+  const usesOf = (name: string) =>
+    classes.flatMap(({ facts, scriptId }) =>
+      facts.reads
+        .filter((read) => read.root === 'this' && read.path[0] === name)
+        .map((read) => ({ ...read, scriptId })),
+    )
+  const hasFills = classes.some(({ facts }) => facts.reads.some((read) => read.use === 'fill'))
+  const all = fieldsOf(object, info).filter(([name, value]) => {
+    const fill = hasFills && usesOf(name).find((read) => read.use === 'fill' && read.path.length === 1)
+    return !fill || !isSelfFilled({ name, value, scriptId: fill.scriptId, kind: 'own field' })
+  })
+  if (!info.isEmitter) return { all, settled: all }
+
+  // Below a library's class most fields are the library's, so only those that the project's code names count.
+  const isOnlyProjects = info.platform.length === 1 && classes.length === chainLength(object) - 2
+  const settled = all.filter(([name, value]) => {
+    const uses = usesOf(name)
+    if (EMITTER_FIELDS.test(name) || (!isOnlyProjects && uses.length === 0)) return false
+    if (
+      uses.some((read) => read.use === 'append') &&
+      uses.every((read) => read.use === 'append' || read.use === 'write')
+    ) {
+      return false
+    }
+    if (!classes.some(({ facts }) => facts.reassigned.includes(name))) return true
+    return (isObject(value) || typeof value === 'string') && !/^(state|status|last.*)$/.test(bareName(name))
+  })
+  return { all, settled }
+}
+
+function chainLength(object: object): number {
+  const prototype = Object.getPrototypeOf(object)
+  return prototype ? 1 + chainLength(prototype) : 0
+}

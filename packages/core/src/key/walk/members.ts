@@ -1,0 +1,88 @@
+// The properties that a function has beside its code.
+import { types } from 'node:util'
+import type { AnyFunction, Field } from '../../base/reflect.ts'
+import { isObject, ownValue, textOf } from '../../base/reflect.ts'
+import { fieldsOf, isGetter } from '../runtime/fields.ts'
+import { isDouble } from '../runtime/mocks.ts'
+import { givenName } from '../runtime/names.ts'
+import { type Facts, SELF } from '../syntax/facts.ts'
+import type { Visit, Walk } from './walk.ts'
+import { below } from './walk.ts'
+
+const STANDARD_PROPERTIES = new Set(['length', 'name', 'prototype', 'arguments', 'caller'])
+
+/** A static field that its class only writes is bookkeeping. */
+export function omitCounters(fn: AnyFunction, { reads }: Facts, walk: Walk): void {
+  const ofSelf = reads.filter((read) => read.root === SELF)
+  for (const { path } of ofSelf.filter((read) => read.path.length === 1)) {
+    if (ofSelf.every((read) => read.path[0] !== path[0] || read.use === 'write')) {
+      walk.bookkeeping.omit(fn, path[0]!, 'written')
+    }
+  }
+}
+
+/** What a project's function has beside its text: properties, static fields, patched methods, a parent class. */
+export function addMembers(visit: Visit, walk: Walk): void {
+  const { fn } = visit
+  const { text, scriptId } = walk.reader.info(fn)
+  const isClass = text.startsWith('class')
+  const isInText = (value: unknown) => {
+    const member = isGetter(value) ? value.get : value
+    if (!isClass || typeof member !== 'function' || isDouble(member) || types.isProxy(member)) return false
+    return text.includes(textOf(member)) && walk.reader.info(member as AnyFunction).scriptId === scriptId
+  }
+  const omitted = walk.bookkeeping.omitted.get(fn)
+  const hasPrivateFields = isClass && /static\s+#/.test(text)
+  const statics = fieldsOf(fn, { hasPrivateFields, compiledFields: [] })
+  const counted = statics.filter(
+    ([name, value]) => !STANDARD_PROPERTIES.has(name) && !omitted?.has(name) && !isInText(value),
+  )
+  addFields(visit, counted, walk)
+  const prototype = ownValue(fn, 'prototype')
+  if (!isObject(prototype) || types.isGeneratorFunction(fn)) return
+  const methods = fieldsOf(prototype).filter(([name]) => name !== 'constructor')
+  // A computed name is not in the text.
+  if (isClass) walk.link(JSON.stringify(methods.map(([name]) => name)))
+  addFields(
+    visit,
+    methods.filter(([, value]) => !isInText(value)),
+    walk,
+  )
+  const parent = walk.infoOf(prototype)
+  if (parent) {
+    walk.addValue('captured', parent.isDirect ? parent.Class : Object.getPrototypeOf(prototype), below(visit, 'super'))
+  }
+}
+
+function addFields(visit: Visit, fields: Field[], walk: Walk): void {
+  for (const [name, value] of fields) {
+    const via = { ...below(visit), steps: [givenName(visit.fn) ?? visit.label, name], isHeld: true }
+    if (walk.isIgnored(via.steps)) continue
+    walk.link(`${visit.id}.${JSON.stringify(name)}${isGetter(value) ? 'get' : ''}`)
+    walk.addValue('captured', isGetter(value) ? value.get : value, via)
+  }
+}
+
+/** Mocks put on a function that is otherwise not looked into: `vi.spyOn(Pool.prototype, 'query')`. */
+export function addMockedMembers(visit: Visit, walk: Walk): void {
+  const holders: unknown[] = [visit.fn]
+  for (let at = ownValue(visit.fn, 'prototype'); isObject(at) && !types.isProxy(at); at = Object.getPrototypeOf(at)) {
+    holders.push(at)
+  }
+  for (const holder of holders as object[]) {
+    const members = Object.getOwnPropertyNames(holder).map((name): Field => [name, ownValue(holder, name)])
+    addFields(
+      visit,
+      members.filter(([name, value]) => name !== 'constructor' && isDouble(value)),
+      walk,
+    )
+  }
+}
+
+/** What a library's factory put on the function that it made, such as an axios instance's defaults. */
+export function addLibraryProperties(visit: Visit, walk: Walk): void {
+  const properties = fieldsOf(visit.fn)
+    .filter(([name]) => !STANDARD_PROPERTIES.has(name))
+    .map(([name, value]) => (isGetter(value) ? [`get ${name}`, value.get] : [name, value]))
+  if (properties.length > 0) walk.later(() => walk.addValue('captured', Object.fromEntries(properties), below(visit)))
+}

@@ -1,0 +1,133 @@
+// Adds to the key what a function reads from outside itself.
+import { types } from 'node:util'
+import { attempt } from '../../base/attempt.ts'
+import { getOrMake } from '../../base/maps.ts'
+import type { AnyFunction } from '../../base/reflect.ts'
+import { ownValue } from '../../base/reflect.ts'
+import { rulesFor } from '../../libraries/index.ts'
+import { CLOCK, environmentVariables, surroundingName } from '../runtime/globals.ts'
+import { scopeIndex } from '../runtime/inspector.ts'
+import { isSelfFilled } from '../runtime/lazy.ts'
+import { isDouble } from '../runtime/mocks.ts'
+import { SELF } from '../syntax/facts.ts'
+import { type End, follow, isImport, type Start } from './paths.ts'
+import { readsOnReceiver } from './receivers.ts'
+import type { Via, Visit, Walk } from './walk.ts'
+
+/** Adds the reads of `fn`. For a library's function, only those of its innermost `madeFrom` scopes. */
+export function addReads(visit: Visit, fn: AnyFunction, walk: Walk, madeFrom?: number): void {
+  const { reads } = walk.factsOf(fn)
+  if (reads.length === 0) return
+  const scopes = walk.reader.scopes(fn)
+  const { scriptId, origin } = walk.reader.info(fn)
+  const starts: Start[] = []
+  for (const [i, read] of reads.entries()) {
+    const { root } = read
+    if (root === 'this' || (root === SELF && read.use !== 'fill')) continue
+    const at = scopeIndex(scopes, root)
+    if (madeFrom !== undefined && (at < 0 || at >= madeFrom)) continue
+    if (origin.kind === 'library' && rulesFor(origin.name)?.workingVariables?.test(root)) continue
+    const via = {
+      steps: [root === SELF ? visit.label : root],
+      from: visit,
+      inLibrary: visit.inLibrary,
+      inMock: visit.inMock,
+    }
+    const start = { read, via, scriptId, id: `${visit.id}r${i}`, byLibrary: madeFrom !== undefined }
+    if (root === SELF) starts.push({ ...start, value: visit.fn })
+    else if (at >= 0) starts.push({ ...start, value: scopes[at]!.object[root] })
+    else starts.push({ ...start, value: attempt(() => Reflect.get(walk.globals, root)), holder: walk.globals })
+  }
+  addStarts(starts, walk)
+}
+
+export function addReceiver(method: AnyFunction, holder: object, via: Via, walk: Walk): void {
+  addStarts(readsOnReceiver(method, holder, via, walk), walk)
+}
+
+function addStarts(starts: Start[], walk: Walk): void {
+  // What a library makes lazily, such as Express's router, is what its user then configures.
+  for (const start of starts) if (start.read.use === 'fill' && !start.byLibrary) noteFill(start, walk)
+  for (const start of starts) {
+    const { read, value } = start
+    const isHelper = typeof value === 'function' ? read.path.length === 0 : read.path.length === 1 && isImport(start)
+    if (isHelper && (read.use === 'value' || read.use === 'call')) addRead(start, walk)
+    else walk.later(() => addRead(start, walk))
+  }
+}
+
+function noteFill(start: Start, walk: Walk): void {
+  const { read, scriptId } = start
+  const end = follow(start, walk)
+  if (!end || end.left > 0) return
+  const name = read.path.at(-1) ?? read.root
+  const kind = !end.holder ? 'variable' : read.root === 'this' || read.root === SELF ? 'own field' : 'property'
+  if (walk.isEnv(end.holder) || !isSelfFilled({ name, value: end.value, scriptId, kind })) return
+  if (end.holder) walk.bookkeeping.omit(end.holder, name, 'lazy')
+  else getOrMake(walk.bookkeeping.lazyVariables, `${scriptId} ${name}`, () => []).push(end.value)
+}
+
+function addRead(start: Start, walk: Walk): void {
+  const { read } = start
+  const end = follow(start, walk)
+  if (read.use === 'write' || read.use === 'fill') walk.bookkeeping.written.add(read.path.at(-1) ?? read.root)
+  if (!end || walk.isIgnored(end.steps) || walk.isIgnored([read.root, ...read.path])) return
+  const { value, holder, left, accessor } = end
+  const via = { ...start.via, steps: end.steps }
+  const isMethod = left === 0 && typeof value === 'function' && (read.use === 'call' || read.use === 'append')
+  const isOnlyWritten = read.use === 'write' && !accessor && !(left > 0 && types.isProxy(value))
+  if (isOnlyWritten || (read.use === 'append' && isMethod && isCollection(holder!, value as AnyFunction, walk))) return
+
+  if (addSurrounding(start, end, walk)) return
+  walk.link(`${start.id}-${left}`)
+  if (accessor) {
+    const runs = [accessor.get, read.use === 'write' ? accessor.set : undefined].filter((each) => each !== undefined)
+    for (const fn of runs) {
+      addMethod(fn, value as object, { ...via, steps: [...end.steps, read.path.at(-left)!] }, walk)
+    }
+  } else if (isMethod) addMethod(value as AnyFunction, holder!, via, walk)
+  else if (walk.isEnv(value)) {
+    for (const [name, text] of environmentVariables(value as object)) {
+      if (walk.isIgnored(['env', name])) continue
+      walk.link(JSON.stringify(name))
+      walk.addValue('env', text, { steps: ['env', name] })
+    }
+  } else {
+    // An outer name is only a number in the code's digest, and a global that is not there has nothing else.
+    if (start.holder && start.value === undefined) walk.link(read.root)
+    const kind = holder && walk.isEnv(holder) ? 'env' : 'captured'
+    walk.addValue(kind, read.use === 'type' && left === 0 ? typeof value : value, via)
+  }
+}
+
+function addMethod(fn: AnyFunction, holder: object, via: Via, walk: Walk): void {
+  walk.link(`f${walk.refer(fn, { ...via, isHeld: true, isCalledOnHolder: true }).id}`)
+  addReceiver(fn, holder, via, walk)
+}
+
+function isCollection(holder: object, method: AnyFunction, walk: Walk): boolean {
+  const isBuiltIn =
+    Array.isArray(holder) ||
+    types.isMap(holder) ||
+    types.isSet(holder) ||
+    types.isWeakMap(holder) ||
+    types.isWeakSet(holder)
+  return isBuiltIn && !types.isProxy(method) && walk.reader.info(method).origin.kind === 'native'
+}
+
+/** The console, the clock and the process's methods count by name, unless the project has replaced them. */
+function addSurrounding(start: Start, { value, steps }: End, walk: Walk): boolean {
+  const isGlobal =
+    start.holder !== undefined ||
+    (start.value !== undefined && surroundingName(start.value, walk.globals) !== undefined)
+  const [first = '', second = ''] = steps
+  if (!isGlobal || start.via.inLibrary) return false
+  const isOutput = first === 'console' || (first === 'process' && /^std(out|err)$/.test(second))
+  const isClockOrProcess = typeof value === 'function' && (CLOCK.test(first) || first === 'process')
+  const isReplaced = (fn: object) =>
+    isDouble(fn) || (first !== 'process' && !ownValue(fn, 'clock') && walk.isProjectFunction(fn))
+  if (!isOutput && (!isClockOrProcess || isReplaced(value))) return false
+  walk.link(`${start.id} ${first}`)
+  if (second === 'cwd') walk.addValue('captured', process.cwd(), { steps })
+  return true
+}

@@ -1,0 +1,187 @@
+// Decides what each kind of object counts by.
+import { types } from 'node:util'
+import { sha256 } from '../../base/digest.ts'
+import type { Field } from '../../base/reflect.ts'
+import { findMethod, isObject, KEY_METHOD } from '../../base/reflect.ts'
+import { withArticle } from '../../base/text.ts'
+import { builtinName, isError, tagOf } from '../../codec/recognize.ts'
+import { rulesFor, summaryOf } from '../../libraries/index.ts'
+import { contentOf, UNREADABLE } from '../data/content.ts'
+import { encodeText, type Position, type Shape } from '../data/encoder.ts'
+import type { ClassInfo } from '../runtime/classes.ts'
+import { bareName, fieldsOf, isGetter } from '../runtime/fields.ts'
+import { environmentVariables, surroundingName } from '../runtime/globals.ts'
+import { proxyParts } from '../runtime/inspector.ts'
+import { isDom } from '../runtime/origin.ts'
+import { isHandle, targetOf } from './handles.ts'
+import { stateOfInstance } from './instances.ts'
+import type { Walk } from './walk.ts'
+
+/** Thrown with what the object is; the graph adds how it was reached. */
+export class Unreadable extends Error {}
+
+/** A shape in a value's place. */
+class Parts {
+  readonly shape: Shape
+
+  constructor(shape: Shape) {
+    this.shape = shape
+  }
+}
+
+export function shapeOf(object: object, position: Position, walk: Walk): Shape {
+  if (types.isProxy(object)) return proxyShape(object, walk)
+  const prototype = Object.getPrototypeOf(object)
+  if (types.isProxy(prototype)) return record('Object', [['[[Prototype]]', prototype], ...fieldsOf(object)], position)
+  const builtin = prototype === null ? 'Object' : builtinName(prototype)
+  const quick =
+    builtin === 'Object' ? plainShape(object, position, walk) : builtin === 'Array' ? arrayShape(object) : undefined
+  if (quick) return quick
+  if (prototype === Parts.prototype) return (object as Parts).shape
+
+  const surrounding = surroundingName(object, walk.context.globals)
+  if (surrounding === 'globalThis' && !position.inLibrary) throw new Unreadable('the whole global object')
+  if (surrounding) return { tag: `The${encodeText(surrounding)}`, values: [] }
+  if (walk.isEnv(object)) return record('Env', environmentVariables(object), position)
+
+  const info = walk.infoOf(object)
+  const keyMethod = findMethod(object, KEY_METHOD)
+  if (keyMethod) return record('Keyed', [...classOf(object, info), ['key', keyMethod.call(object)]], position, false)
+  const summary = info?.origin.kind === 'library' ? summaryOf(object) : undefined
+  if (summary) return record('Summary', [...classOf(object, info), ...summary], position, true)
+  if (!info) return record('Object', withoutOmitted(fieldsOf(object), object, walk), position)
+  return instanceShape(object, info, position, walk)
+}
+
+function proxyShape(proxy: object, walk: Walk): Shape {
+  if (walk.isEnv(proxy)) return { tag: 'Env', values: [Object.fromEntries(environmentVariables(proxy))] }
+  const [target, handler] = proxyParts(proxy)
+  if (isObject(target) && findMethod(target, KEY_METHOD)) return { tag: 'Proxy', values: [target] }
+  return { tag: 'Proxy', values: [target, handler], names: ['[[Target]]', '[[Handler]]'] }
+}
+
+let lastKeys: { own: PropertyKey[]; sorted: string[]; tag: string } = { own: [], sorted: [], tag: 'Object0:' }
+
+/** The common case, made quick: an object of ordinary properties, often with the same keys as the one before. */
+function plainShape(object: object, position: Position, walk: Walk): Shape | undefined {
+  if (position.ignored || walk.bookkeeping.omitted.has(object) || types.isModuleNamespaceObject(object)) {
+    return undefined
+  }
+  if (walk.isEnv(object) || Object.getOwnPropertySymbols(object).length > 0) return undefined
+  const own = Object.getOwnPropertyNames(object)
+  if (own.length !== lastKeys.own.length || own.some((key, i) => key !== lastKeys.own[i])) {
+    const sorted = own.toSorted()
+    lastKeys = { own, sorted, tag: recordTag('Object', sorted) }
+  }
+  const { sorted, tag } = lastKeys
+  const values = []
+  for (const key of sorted) {
+    const descriptor = Object.getOwnPropertyDescriptor(object, key)!
+    if (!('value' in descriptor)) return undefined
+    values.push(descriptor.value)
+  }
+  return { tag, values, names: sorted }
+}
+
+function arrayShape(array: object): Shape | undefined {
+  if (!Array.isArray(array)) return undefined
+  const keys = Reflect.ownKeys(array)
+  const isPlain = keys.length === array.length + 1 && keys[array.length] === 'length'
+  return isPlain ? { tag: 'Array', values: array } : undefined
+}
+
+function recordTag(type: string, names: string[]): string {
+  const tag = `${type}${names.length}:${names.map(encodeText).join('')}`
+  return tag.length > 40 ? `K${sha256(tag).slice(0, 32)}` : tag
+}
+
+function record(type: string, fields: Field[], { ignored }: Position, inLibrary?: boolean): Shape {
+  const kept = ignored ? fields.filter(([name]) => !ignored.below.get(name)?.all) : fields
+  kept.sort(([a], [b]) => (a < b ? -1 : a > b ? 1 : 0))
+  const names = kept.map(([name]) => name)
+  const getters = kept.flatMap(([, value], i) => (isGetter(value) ? [i] : []))
+  const values = kept.map(([, value]) => (isGetter(value) ? value.get : value))
+  return { tag: recordTag(type, names) + getters.join(), names, values, inLibrary }
+}
+
+function withoutOmitted(fields: Field[], object: object, walk: Walk): Field[] {
+  const omitted = walk.bookkeeping.omitted.get(object)
+  return omitted ? fields.filter(([name]) => !omitted.has(name)) : fields
+}
+
+function classOf(object: object, info: ClassInfo | undefined): Field[] {
+  if (!info) return []
+  if (!info.isDirect && !isHandle(object, info)) return [['[[Prototype]]', Object.getPrototypeOf(object)]]
+  const isPlatform = info.origin.kind === 'native' || info.origin.kind === 'node' || isDom(info.origin)
+  return [['[[Class]]', isPlatform ? info.platform[0] : info.Class]]
+}
+
+function instanceShape(object: object, info: ClassInfo, position: Position, walk: Walk): Shape {
+  const { origin } = info
+  const fields = classOf(object, info)
+  const inLibrary = origin.kind === 'library' ? true : origin.kind === 'project' && info.Class ? false : undefined
+  const unreadable = (): Shape => {
+    const what = withArticle(types.isPromise(object) ? 'promise' : info.platform[0] || tagOf(object))
+    if (!position.inLibrary) throw new Unreadable(what)
+    // A library's promises and native handles are its own business. Anything else may be content that it was given.
+    const isAddons = origin.kind === 'native' && findTag(object) === undefined
+    walk.noteOpaque(what, isAddons || types.isPromise(object) || isDom(origin))
+    return record('Opaque', isAddons ? [...fields, ...fieldsOf(object)] : fields, position)
+  }
+
+  const content = contentOf(object, info.platform)
+  if (content === UNREADABLE) return unreadable()
+  if (types.isWeakMap(object) || types.isWeakSet(object)) walk.noteWeakCollection(object)
+  if (content) {
+    const extra = fieldsBesideContent(object, info)
+    const [, className] = fields[0]!
+    if (extra.length === 0 && typeof className === 'string') return { ...content, tag: `Of${encodeText(className)}` }
+    return record(
+      'Of',
+      [...fields, ...extra, ['[[Content]]', new Parts({ ...content, tag: 'Content' })]],
+      position,
+      inLibrary,
+    )
+  }
+
+  if (isHandle(object, info)) {
+    const target = targetOf(object, info, walk)
+    // A source that points nowhere, such as Readable.from(), is nothing but content that we may not consume.
+    const isBareSource =
+      target.length === 0 && /^(Readable|FileHandle)$/.test(info.platform[0]!) && origin.kind === 'node'
+    if (isBareSource) return unreadable()
+    const taken = new Set(target.map(([name]) => name))
+    const own = info.projectClasses.length > 0 ? stateOfInstance(object, info, walk).settled : []
+    return record('Handle', [...fields, ...target, ...own.filter(([name]) => !taken.has(name))], position, true)
+  }
+
+  // What is left of the platform's objects with a native or DOM class keeps its state where nothing can read it.
+  const isOpaque = origin.kind === 'native' ? !Array.isArray(object) && !isError(object) : isDom(origin)
+  if (isOpaque || String(findTag(object)).endsWith('Iterator')) return unreadable()
+  let own = info.projectClasses.length > 0 ? stateOfInstance(object, info, walk).all : fieldsOf(object, info)
+  if (isError(object)) own = own.filter(([name]) => name !== 'stack')
+  if (origin.kind === 'library') own = own.filter(([name, value]) => !isWorkingState(origin.name, name, value))
+  return record('Instance', [...fields, ...withoutOmitted(own, object, walk)], position, inLibrary)
+}
+
+/** Whether a field of a library's instance changes with use while the instance still means the same. */
+function isWorkingState(packageName: string, field: string, value: unknown): boolean {
+  // A field that waits for a promise holds nothing before and a promise after.
+  return (
+    value === undefined ||
+    types.isPromise(value) ||
+    (rulesFor(packageName)?.workingFields?.test(bareName(field)) ?? false)
+  )
+}
+
+function fieldsBesideContent(object: object, info: ClassInfo): Field[] {
+  const { origin } = info
+  if (ArrayBuffer.isView(object) || types.isStringObject(object)) return []
+  // The platform's own fields repeat the content, in a form that differs between versions.
+  if (origin.kind === 'node' || isDom(origin)) return []
+  return fieldsOf(object, info).filter(([name]) => !name.startsWith('@@'))
+}
+
+function findTag(object: object): unknown {
+  return Object.getOwnPropertyDescriptor(Object.getPrototypeOf(object), Symbol.toStringTag)?.value
+}

@@ -1,0 +1,42 @@
+// The preset's setup file, which must load nothing, includes this one. So it imports types only.
+import type { LibraryRules, MockState } from './library.ts'
+
+export const jest: LibraryRules = {
+  packages: /^(expect|@jest\/.*|jest-(mock|runtime|circus|each|snapshot|util|environment-\w+))$/,
+  role: 'runner',
+}
+
+/** A spy calls the original through a function of this package. */
+export const JEST_MOCK = 'jest-mock'
+
+interface JestBlock {
+  name: string
+  concurrent?: boolean
+  parent?: JestBlock
+}
+
+export interface JestState {
+  currentlyRunningTest?: JestBlock | null
+}
+
+/** jest-circus's state. Its symbol is not in the global registry before Jest 30. */
+export function jestState<State>(globals: object): State | undefined {
+  const symbol = Object.getOwnPropertySymbols(globals).find((each) => each.description === 'JEST_STATE_SYMBOL')
+  return symbol && Reflect.get(globals, symbol)
+}
+
+export const jestName = (block: JestBlock): string =>
+  block.parent?.parent ? `${jestName(block.parent)} ${block.name}` : block.name
+
+export const jestTestFile = (globals: object): string | undefined =>
+  Reflect.get(globals, Symbol.for('$$jest-matchers-object'))?.state?.testPath
+
+interface Mocker {
+  _mockConfigRegistry?: WeakMap<object, { specificMockImpls?: unknown[]; whenCalledWithRegistrations?: unknown[] }>
+}
+
+/** `captured` reads the variables around the mock's `getMockImplementation`. Undefined for another runner's mock. */
+export function jestMockState(mock: object, captured: (name: string) => unknown): MockState | undefined {
+  const config = (captured('mocker') as Mocker | undefined)?._mockConfigRegistry?.get(mock)
+  return config && { queue: config.specificMockImpls, cases: config.whenCalledWithRegistrations }
+}

@@ -1,0 +1,9 @@
+import type { LibraryRules } from './library.ts'
+
+export const jsdom: LibraryRules = { packages: /^jsdom$/, role: 'dom' }
+
+/** Its Blob has no arrayBuffer(), and its FileReader waits on timers that the test may have faked. */
+export function jsdomBlobBytes(blob: object): Uint8Array | undefined {
+  const implementation = Object.getOwnPropertySymbols(blob).find((symbol) => symbol.description === 'impl')
+  return implementation && Reflect.get(blob, implementation)._buffer
+}

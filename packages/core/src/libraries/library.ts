@@ -1,0 +1,30 @@
+import type { AnyFunction, Field } from '../base/reflect.ts'
+
+/** What is known of a package. One that has no rules counts by the general ones. */
+export interface LibraryRules {
+  /** Matches the names of its packages. */
+  packages: RegExp
+  /** The state of a test runner or of its DOM is the test's surroundings, not an input. */
+  role?: 'runner' | 'dom'
+  /**
+   * Fields, by their bare names, in which it keeps what it has worked out or is working on. One that is missing here
+   * costs a miss; one that is wrongly here costs a wrong hit.
+   */
+  workingFields?: RegExp
+  /** The same, for the variables of its closures. */
+  workingVariables?: RegExp
+  /** What stands for one of its objects in place of the fields; undefined for any other object. */
+  summarize?(object: object): Field[] | undefined
+  /** What says where a live handle points, beyond the fields that are named like an address. */
+  target?(handle: { fields: Field[]; env: NodeJS.ProcessEnv; isSubclass: boolean }): Field[]
+}
+
+/** What a runner's mock would do on its next call, beyond what `getMockImplementation` tells. */
+export interface MockState {
+  /** What a spy falls back on. */
+  original?: AnyFunction | undefined
+  /** Implementations queued with `mock…Once`. */
+  queue?: unknown[] | undefined
+  /** Implementations that depend on the arguments. */
+  cases?: unknown[] | undefined
+}

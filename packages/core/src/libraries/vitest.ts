@@ -1,0 +1,77 @@
+import type { AnyFunction, Globals } from '../base/reflect.ts'
+import type { LibraryRules, MockState } from './library.ts'
+
+export const vitest: LibraryRules = { packages: /^(vitest|@vitest\/.*|vite|vite-node|tinyspy|chai)$/, role: 'runner' }
+
+/** The variables that Vite compiles an import and `import.meta` to. */
+export const VITE_IMPORT = /^__vi(te_ssr)?_import_\d+__$/
+export const VITE_META = '__vite_ssr_import_meta__'
+
+/** A Vitest file, suite or test. */
+export interface VitestTask {
+  type: string
+  name: string
+  mode?: string
+  concurrent?: boolean
+  suite?: VitestTask
+  file?: VitestTask
+  tasks?: VitestTask[]
+  result?: { state: string }
+  onFinished?: (() => unknown)[]
+}
+
+interface VitestWorker {
+  filepath?: string
+  current?: VitestTask
+  metaEnv?: object
+  providedContext?: unknown
+  config?: { root?: string; setupFiles?: string[] }
+  /** What the test has imported, in Vitest 4 and later, and in Vitest 3. */
+  evaluatedModules?: { idToModuleMap: Map<string, unknown> }
+  moduleCache?: Map<string, unknown>
+}
+
+export const vitestWorker = (globals: Globals): VitestWorker | undefined => Reflect.get(globals, '__vitest_worker__')
+
+export const vitestRoot = (globals: Globals) => vitestWorker(globals)?.config?.root
+
+export function vitestImports(globals: Globals): string[] {
+  const worker = vitestWorker(globals)
+  return [...(worker?.evaluatedModules?.idToModuleMap.keys() ?? worker?.moduleCache?.keys() ?? [])]
+}
+
+/** `captured` reads the variables around a mock's `getMockImplementation`. */
+export function vitestMockState(captured: (name: string) => unknown): MockState {
+  const config = captured('config') as { mockOriginal?: AnyFunction; onceMockImplementations?: unknown[] } | undefined
+  const ofVitest3 = captured('state') as { getOriginal?(): AnyFunction | undefined } | undefined
+  return {
+    original: config?.mockOriginal ?? ofVitest3?.getOriginal?.(),
+    queue: config?.onceMockImplementations ?? (captured('onceImplementations') as unknown[] | undefined),
+  }
+}
+
+export function vitestName(task: VitestTask): string {
+  return task.suite && task.suite !== task.file ? `${vitestName(task.suite)} ${task.name}` : task.name
+}
+
+export const testsIn = (task: VitestTask): VitestTask[] => (task.tasks ? task.tasks.flatMap(testsIn) : [task])
+
+const watchedFiles = new WeakSet<VitestTask>()
+
+/** In Vitest, calls `onEnd` after the last test of each suite of the running file, ahead of its afterAll hooks. */
+export function watchVitestSuites(globals: Globals, onEnd: (isFileEnd: boolean) => unknown): void {
+  const current = vitestWorker(globals)?.current
+  const file = current?.file ?? current
+  if (!file?.tasks?.length || watchedFiles.has(file)) return
+  watchedFiles.add(file)
+  const isToCome = (test: VitestTask) =>
+    test.mode !== 'skip' && test.mode !== 'todo' && (!test.result || test.result.state === 'run' || test === current)
+  const left = new Set(testsIn(file).filter(isToCome))
+  for (const test of left) {
+    const siblings = testsIn(test.suite ?? file)
+    ;(test.onFinished ??= []).unshift(() => {
+      left.delete(test)
+      return siblings.some((other) => left.has(other)) ? undefined : onEnd(left.size === 0)
+    })
+  }
+}

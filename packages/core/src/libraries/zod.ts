@@ -1,0 +1,20 @@
+import { type Field, isObject, ownValue } from '../base/reflect.ts'
+import { fieldsOf } from '../key/runtime/fields.ts'
+import type { LibraryRules } from './library.ts'
+
+/** A Zod 4 schema is its definition. The rest of it is dozens of closures, some compiled on first use. */
+function summarize(object: object): Field[] | undefined {
+  const internals = ownValue(object, '_zod')
+  const definition = isObject(internals) && ownValue(internals, 'def')
+  if (!isObject(internals) || !isObject(definition)) return undefined
+  // `shape` starts as a getter that copies the fields, and becomes that copy.
+  const fields = fieldsOf(definition)
+    .filter(([name]) => !name.startsWith('_cached'))
+    .map(([name, value]): Field => [name, name === 'shape' ? Reflect.get(definition, name) : value])
+  // A refinement keeps its function here.
+  return ownValue(definition, 'check') === 'custom' && !('fn' in definition)
+    ? [...fields, ['run', ownValue(internals, 'check')]]
+    : fields
+}
+
+export const zod: LibraryRules = { packages: /^zod$/, workingFields: /^cached$/, summarize }

@@ -1,0 +1,176 @@
+import { TestmemoError } from '../../base/errors.ts'
+import { getOrMake } from '../../base/maps.ts'
+import { type Globals } from '../../base/reflect.ts'
+import { runSteps } from '../../base/steps.ts'
+import { now, printNow } from '../../base/system.ts'
+import { printable } from '../../base/text.ts'
+import type { Cache } from '../../call/cache.ts'
+import { decisionLine, driftLine } from '../../call/lines.ts'
+import { type CallEvent, type Flags, type Session, warn } from '../../call/session.ts'
+import { heldIn } from '../../call/turn.ts'
+import { type decode } from '../../codec/decode.ts'
+import { type Types } from '../../codec/format.ts'
+import { clearFolder, clearOnce } from '../clear.ts'
+import { Ledger } from '../ledger.ts'
+import type { Run } from '../run-identity.ts'
+import type { Project } from '../settings.ts'
+import { type Folder, type Keep, openCache, openFolder } from '../storage.ts'
+import { tidy } from '../tidy.ts'
+import { currentOwner, testFileOf } from './test-context.ts'
+
+/** What only code loaded inside the realm can do. */
+export interface Inside {
+  decode: typeof decode
+  requireCache(): NodeJS.Dict<NodeJS.Module>
+}
+
+/** What a memo needs of the realm that it is in. */
+export interface MemoRealm {
+  readonly globals: Globals
+  readonly inside: Inside
+  readonly types: Types
+  finishInBackground(work: Promise<unknown>, onGivenUp: (text: string) => void): void
+  untilFileEnds(action: () => void): () => void
+  drain(): Promise<void>
+}
+
+export interface MemoParts {
+  project: Project
+  flags: Flags
+  run: Run
+  realm: MemoRealm
+  keep: Keep
+  /** Whether the run's main process knows this folder, and will tidy it. */
+  isRunsOwn(folder: Folder): boolean
+}
+
+/** Memos with work for the end of the process. */
+const untidied = new Set<Memo>()
+process.once('exit', () => {
+  for (const memo of untidied) memo.tidy()
+})
+
+/** One project's cache, as the tests of one realm see it. */
+export class Memo implements Session {
+  readonly flags
+  readonly runId
+  readonly startedAt = now()
+  readonly root
+  readonly dir
+  readonly defaults
+  readonly maxEntrySize
+  readonly seal
+  readonly digest
+  readonly notes
+  readonly globals
+  readonly types
+  readonly #parts: MemoParts
+  readonly #folder: Folder
+  readonly #caches = new Map<string, Cache>()
+  readonly #ledger: Ledger | undefined
+
+  constructor(parts: MemoParts) {
+    const { project, flags, run, realm } = parts
+    this.#parts = parts
+    this.#folder = openFolder(project, flags)
+    this.#ledger = this.#folder.isWritten && !parts.isRunsOwn(this.#folder) ? new Ledger() : undefined
+    this.flags = flags
+    this.runId = run.id
+    this.root = project.root
+    this.dir = project.dir
+    this.defaults = project.defaults
+    this.maxEntrySize = project.maxEntrySize
+    this.seal = this.#folder.seal
+    this.digest = this.seal.digest
+    this.notes = this.#folder.notes
+    this.globals = realm.globals
+    this.types = realm.types
+    if (flags.clear) clearOnce(this.#folder, run, (id, text) => warn(this, id, text))
+  }
+
+  decode(payload: Buffer): unknown {
+    return this.#parts.realm.inside.decode(payload, this.types, globalThis)
+  }
+
+  cache(which: 'main' | 'local' | 'scratch'): Cache {
+    const { run, keep, project } = this.#parts
+    const isLocalAlready = which === 'local' && (project.store === 'disk' || project.store === 'memory')
+    const name = isLocalAlready ? 'main' : which
+    return getOrMake(this.#caches, name, () =>
+      openCache(name, this.#folder, this.flags, run, keep, (id, text) => warn(this, id, text)),
+    )
+  }
+
+  requireCache(): NodeJS.Dict<NodeJS.Module> {
+    return this.#parts.realm.inside.requireCache()
+  }
+
+  testFile(): string | undefined {
+    return testFileOf(this.globals)
+  }
+
+  owner(): string {
+    return currentOwner(this.globals, this.root)
+  }
+
+  finishInBackground(work: Promise<unknown>): void {
+    this.#parts.realm.finishInBackground(work, (text) => warn(this, 'unfinished refresh', text))
+  }
+
+  untilFileEnds(abandon: () => void): () => void {
+    return this.#parts.realm.untilFileEnds(abandon)
+  }
+
+  report(event: CallEvent): void {
+    const { run } = this.#parts
+    if (this.#ledger && event.type === 'call') {
+      this.#ledger.add(event)
+      if (untidied.size !== untidied.add(this).size && this.testFile()) this.untilFileEnds(() => this.tidy())
+    }
+    if (event.type === 'warning' && !run.mark(`warned ${event.id}`)) return
+    if (run.journal?.append({ ...event, cache: this.#folder.id })) return
+
+    // With no main process to speak at the end of the run, everything is said here.
+    if (event.type === 'warning') printNow(printable(`testmemo  warning: ${event.text}`))
+    else if (event.type === 'call' && this.flags.explain) {
+      printNow(printable(`testmemo  ${decisionLine(event.status, event.account!)}`))
+    } else if (event.type === 'verified' && event.paths.length > 0) {
+      throw new TestmemoError(
+        'TESTMEMO_DRIFT',
+        printable(driftLine(event)),
+        'Run with TESTMEMO=refresh to store the new result.',
+      )
+    }
+  }
+
+  /** Does for this memo what the end of a run does for a project. */
+  tidy(): void {
+    if (!untidied.delete(this)) return
+    const lines = tidy(this.#folder, this.#ledger!, { runId: this.runId, startedAt: this.startedAt })
+    this.#ledger!.flush()
+    for (const line of lines) if (this.#parts.run.mark(line)) printNow(printable(`testmemo  ${line}`))
+  }
+
+  /** Empties the local cache, or the store that stands in its place. */
+  async clear(): Promise<void> {
+    const { store, readOnlyStore } = this.#parts.project
+    if (this.flags.frozen) return
+    if (this.#folder.isWritten || (typeof store === 'object' && !readOnlyStore)) {
+      clearFolder(this.#folder, (id, text) => warn(this, id, text))
+    }
+    if (store !== 'memory' && typeof store !== 'object') return
+    const cache = this.cache('main')
+    const keys = await runSteps(cache.guard(() => cache.store.list(), []))
+    for (const key of new Set([...heldIn(cache).keys(), ...keys])) await runSteps(cache.delete(key))
+  }
+
+  async close(): Promise<void> {
+    const { realm, keep, project } = this.#parts
+    await realm.drain()
+    this.tidy()
+    const stores = [...keep.remotes.values(), ...(typeof project.store === 'object' ? [project.store] : [])]
+    keep.remotes.clear()
+    this.#caches.clear()
+    await Promise.allSettled(stores.map(async (store) => store.close?.()))
+  }
+}
