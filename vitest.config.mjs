@@ -1,6 +1,7 @@
 import { defineConfig } from 'vitest/config'
 
-export default defineConfig({
+// `--mode all` adds test/long, and runs test/e2e on more runners and compilers.
+export default defineConfig(({ mode }) => ({
   test: {
     testTimeout: 300_000,
     hookTimeout: 120_000,
@@ -9,8 +10,13 @@ export default defineConfig({
       { extends: true, test: { name: 'unit', include: ['packages/*/src/**/*.test.ts'] } },
       {
         extends: true,
-        test: { name: 'e2e', include: ['test/e2e/**/*.test.ts'], globalSetup: 'test/support/install.ts' },
+        test: {
+          name: 'e2e',
+          include: [mode === 'all' ? 'test/{e2e,long}/*.test.ts' : 'test/e2e/*.test.ts'],
+          env: mode === 'all' ? { E2E_ALL: '1' } : {},
+          globalSetup: 'test/support/install.ts',
+        },
       },
     ],
   },
-})
+}))

@@ -14,7 +14,7 @@ const EXCLUDED = ['install', 'examples'].map((name) => `--exclude=**/${name}.tes
 const cells = process.argv.length > 2 ? process.argv.slice(2) : ALL
 const results = [...new Set(cells.map((cell) => cell.split('@')[1]))].map((node) => {
   const E2E_RUNNERS = cells.filter((cell) => cell.split('@')[1] === node).join()
-  const args = ['node_modules/vitest/vitest.mjs', 'run', '--project=e2e', ...EXCLUDED]
+  const args = ['node_modules/vitest/vitest.mjs', 'run', '--mode=all', '--project=e2e', ...EXCLUDED]
   const { status } = spawnSync(process.execPath, args, { stdio: 'inherit', env: { ...process.env, E2E_RUNNERS } })
   return `${status === 0 ? 'passed' : 'FAILED'}  ${E2E_RUNNERS}`
 })

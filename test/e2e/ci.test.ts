@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { createProject, filesUnder, PRELUDE } from '../support/project.ts'
 import { nodeBinary, runners } from '../support/runners.ts'
-import { lacksPostgres, startPostgres } from '../support/servers.ts'
+import { lacksPostgres, lacksRedis, startPostgres, startRedis } from '../support/servers.ts'
 
 /** Through tar, which gives every file a new mtime. */
 function restore(from, to) {
@@ -133,6 +133,16 @@ describe.each(runners)('$id', (runner) => {
     expect(project.read('summary.md')).toMatch(/^earlier step\n### testmemo\n\n0 hits, 1 miss/)
     expect(project.read('summary.md')).toContain('| a.test.js:1 | a&#124;&#60;b&#62;&#92;n | version changed |')
   })
+})
+
+test.skipIf(lacksRedis)('a second checkout hits through a shared store', async () => {
+  const server = await startRedis()
+  onTestFinished(server.stop)
+  const run = () =>
+    createProject({ 'a.test.js': `${PRELUDE} test('t', () => cached(() => 1))` }).run({
+      env: { TESTMEMO_STORE: server.url },
+    })
+  expect([(await run()).summary, (await run()).summary]).toEqual(['0 hits, 1 miss', '1 hit, 0 misses'])
 })
 
 // Only root can become another user.

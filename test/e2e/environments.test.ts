@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest'
 import { until } from '../support/process.ts'
 import { createProject, PRELUDE, SWC } from '../support/project.ts'
-import { jests, runners, vitests, wideRunners } from '../support/runners.ts'
+import { isAll, jests, runners, vitests, wideRunners } from '../support/runners.ts'
 
 // Two concurrent calls, so that waiting is exercised too. The age limit would be past on a faked clock.
 const CHECK = `
@@ -103,9 +103,10 @@ describe.each(runners)('$id', (runner) => {
 const two = { 'a.test.js': basic(1), 'b.test.js': basic(2) }
 
 describe.each(vitests)('$id', (runner) => {
-  test.each(['--pool=forks', '--pool=threads', '--pool=vmForks', '--pool=vmThreads', '--no-isolate'])('%s', (arg) =>
-    expectMissThenHit(createProject(two, { runner }), 2, [arg, '--maxWorkers=1']),
-  )
+  test.each([
+    '--pool=vmThreads',
+    ...(isAll ? ['--pool=forks', '--pool=threads', '--pool=vmForks', '--no-isolate'] : []),
+  ])('%s', (arg) => expectMissThenHit(createProject(two, { runner }), 2, [arg, '--maxWorkers=1']))
 
   test('projects use their own settings, or the root config', async () => {
     const config = `import { testmemo } from 'testmemo/vitest/config'

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { until } from '../support/process.ts'
 import { createProject, PRELUDE } from '../support/project.ts'
-import { runners } from '../support/runners.ts'
+import { isAll, runners } from '../support/runners.ts'
 
 const source = `${PRELUDE}
 function users() { return note('users') }
@@ -21,7 +21,7 @@ describe.each(runners)('$id', (runner) => {
     }),
   }
 
-  test.each(Object.keys(ways))('each flag, by %s', async (way) => {
+  test.each(Object.keys(ways).slice(0, isAll ? undefined : 1))('each flag, by %s', async (way) => {
     const project = createProject(files, { runner })
     const run = async (flag, word) => {
       const result = await ways[way](project, flag, word)

@@ -6,9 +6,12 @@ import { expect, test } from 'vitest'
 import { mustHit, mustMiss } from '../fixtures/identity-cases.ts'
 import { releasedClients } from '../fixtures/released-clients.ts'
 import { buildCases, casesFor, setupsOf } from '../support/identity.ts'
-import { REPO, toRunner } from '../support/runners.ts'
+import { isAll, REPO, toRunner } from '../support/runners.ts'
 
-const setups = setupsOf(['vitest4', 'jest30'].map(toRunner), ['babel-jest', 'ts-jest, down-levelled'])
+const setups = setupsOf(['vitest4', 'jest30'].map(toRunner), [
+  'babel-jest',
+  ...(isAll ? ['ts-jest, down-levelled'] : []),
+])
 
 test.each(setups)('the cache that release 0.1 recorded in $title hits, frozen', async (setup) => {
   const cases = casesFor(setup.runner, mustMiss, mustHit, releasedClients)

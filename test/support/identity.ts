@@ -1,4 +1,5 @@
 // Turns a table of identity cases into a project, and runs it.
+import { expect } from 'vitest'
 import { createProject } from './project.ts'
 
 const babel = (targets) =>
@@ -41,7 +42,7 @@ export function buildCases({ runner, config }, cases) {
   const MOCK = runner.kind === 'vitest' ? 'vi' : 'jest'
   const project = createProject({}, { runner, config })
   const declare = (name, run) => `test(${JSON.stringify(name)}, async () => {
-    const { status, reason, value } = await ${run}().catch((error) => ({ status: 'error', reason: error.stack }))
+    const { status, reason, value } = await ${run}().catch((error) => ({ status: 'error', reason: error.message }))
     note({ name: ${JSON.stringify(name)}, says: status === 'hit' ? 'hit' : reason, value })
   })`
   let all = `import { note } from 'probe'\n`
@@ -76,4 +77,14 @@ export function buildCases({ runner, config }, cases) {
     return Object.fromEntries(notes.map((each) => [each.name, each]))
   }
   return { project, change, run }
+}
+
+/** `seen` has what the cases said before the change, after it, and after it with the cache off. */
+export function expectCase({ name, says, cold = 'no earlier entry' }, seen) {
+  const matching = (text) => (text instanceof RegExp ? expect.stringMatching(text) : text)
+  expect(seen.cold[name].says).toEqual(matching(cold))
+  expect(seen.changed[name].says).toEqual(matching(says))
+  expect(seen.changed[name].value).toEqual(seen.truth[name].value)
+  // Otherwise a wrong hit would go unseen by the line above.
+  if (says !== 'hit') expect(seen.truth[name].value).not.toEqual(seen.cold[name].value)
 }

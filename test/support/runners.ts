@@ -22,13 +22,17 @@ export function toRunner(id) {
   return { id, name, kind: name.replace(/\d+$/, ''), major: Number(/\d+$/.exec(name)[0]), node: nodeBinary(node) }
 }
 
-/** The matrix command sets E2E_RUNNERS. */
+/** The matrix command sets E2E_RUNNERS, and `npm run test:all` sets E2E_ALL. */
 export const isMatrix = process.env.E2E_RUNNERS !== undefined
-export const runners = (process.env.E2E_RUNNERS ?? 'vitest4,jest30').split(',').map(toRunner)
+export const isAll = process.env.E2E_ALL !== undefined
+
+export const bothRunners = (process.env.E2E_RUNNERS ?? 'vitest4,jest30').split(',').map(toRunner)
+/** `npm test` tells most stories once. */
+export const runners = isAll ? bothRunners : bothRunners.slice(0, 1)
 export const vitests = runners.filter((runner) => runner.kind === 'vitest')
 export const jests = runners.filter((runner) => runner.kind === 'jest')
 
 /** The main stories also run on the newest Vitest and the oldest Jest, where Node 24 could be installed. */
 const hasOtherNodes = process.platform === 'linux' && process.arch === 'x64'
-const extras = isMatrix ? [] : [...(hasOtherNodes ? ['vitest5@24'] : []), 'jest29']
-export const wideRunners = [...runners, ...extras.map(toRunner)]
+const extras = isAll && !isMatrix ? [...(hasOtherNodes ? ['vitest5@24'] : []), 'jest29'] : []
+export const wideRunners = [...bothRunners, ...extras.map(toRunner)]

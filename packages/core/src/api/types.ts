@@ -42,6 +42,8 @@ export interface CallOptions<Args extends readonly unknown[] = Loose[], Value = 
   cacheIf?: ((value: Value) => boolean | PromiseLike<boolean>) | undefined
   /** Store instances of unregistered classes as plain data, without their functions. Default: false. */
   plain?: boolean | undefined
+  /** With `'run'`, a call whose inputs or result cannot be cached runs, and the summary says why. Default: `'error'`. */
+  onRefusal?: 'error' | 'run' | undefined
   /** Print this call's decision, with the caller's `file:line`. Default: false. */
   verbose?: boolean | undefined
 }

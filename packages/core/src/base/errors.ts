@@ -1,3 +1,5 @@
+import { printable } from './text.ts'
+
 export type ErrorCode =
   | 'TESTMEMO_NOT_A_FUNCTION'
   | 'TESTMEMO_UNKNOWN_OPTION'
@@ -23,6 +25,17 @@ export class TestmemoError extends Error {
   constructor(code: ErrorCode, problem: string, remedy: string, options?: ErrorOptions) {
     super(`${code}  ${problem}\n${remedy}`, options)
     this.code = code
+  }
+}
+
+/** An input or a result that cannot be cached. With `onRefusal: 'run'`, only `why` is told. */
+export class Refusal extends TestmemoError {
+  readonly why: string
+
+  constructor(code: ErrorCode, what: string, why: string, fix: string) {
+    const run = "With { onRefusal: 'run' }, the call runs without the cache instead."
+    super(code, printable(`${what}: ${why}.`), printable(fix ? `${fix} ${run}` : run))
+    this.why = why
   }
 }
 

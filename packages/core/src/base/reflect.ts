@@ -45,3 +45,9 @@ export function isModule(value: object): boolean {
 }
 
 export const KEY_METHOD = Symbol.for('testmemo.key')
+
+/** The own property under a symbol that is not in the global registry. */
+export function symbolValue(object: object, description: string): unknown {
+  const symbol = Object.getOwnPropertySymbols(object).find((each) => each.description === description)
+  return symbol && ownValue(object, symbol)
+}

@@ -1,32 +1,37 @@
 // The real clock, timers and file system. Tests fake and spy on all three, so nothing else reaches for them.
+
 import nodeFs from 'node:fs'
 import { createRequire } from 'node:module'
 import { scheduler } from 'node:timers/promises'
 import vm from 'node:vm'
+import { pastMockFs } from '../libraries/mock-fs.ts'
 
 export const fs = {
-  closeSync: nodeFs.closeSync,
+  closeSync: pastMockFs(nodeFs.closeSync),
   createReadStream: nodeFs.createReadStream,
-  existsSync: nodeFs.existsSync,
-  fstatSync: nodeFs.fstatSync,
-  lstatSync: nodeFs.lstatSync,
-  mkdirSync: nodeFs.mkdirSync,
-  mkdtempSync: nodeFs.mkdtempSync,
-  openSync: nodeFs.openSync,
-  readdirSync: nodeFs.readdirSync,
-  readlinkSync: nodeFs.readlinkSync,
-  readSync: nodeFs.readSync,
-  realpathSync: nodeFs.realpathSync.native,
-  renameSync: nodeFs.renameSync,
-  rmdirSync: nodeFs.rmdirSync,
-  rmSync: nodeFs.rmSync,
-  statSync: nodeFs.statSync,
-  unlinkSync: nodeFs.unlinkSync,
-  writeSync: nodeFs.writeSync,
+  existsSync: pastMockFs(nodeFs.existsSync),
+  fstatSync: pastMockFs(nodeFs.fstatSync),
+  lstatSync: pastMockFs(nodeFs.lstatSync),
+  mkdirSync: pastMockFs(nodeFs.mkdirSync),
+  mkdtempSync: pastMockFs(nodeFs.mkdtempSync),
+  openSync: pastMockFs(nodeFs.openSync),
+  readdirSync: pastMockFs(nodeFs.readdirSync),
+  readlinkSync: pastMockFs(nodeFs.readlinkSync),
+  readSync: pastMockFs(nodeFs.readSync),
+  realpathSync: pastMockFs(nodeFs.realpathSync.native),
+  renameSync: pastMockFs(nodeFs.renameSync),
+  rmdirSync: pastMockFs(nodeFs.rmdirSync),
+  rmSync: pastMockFs(nodeFs.rmSync),
+  statSync: pastMockFs(nodeFs.statSync),
+  unlinkSync: pastMockFs(nodeFs.unlinkSync),
+  writeSync: pastMockFs(nodeFs.writeSync),
 }
 
+const require = createRequire(import.meta.url)
 /** Loads a dependency on the path that needs it, past any module mock. */
-export const load = createRequire(import.meta.url)
+export const load = Object.assign(pastMockFs<(id: string) => ReturnType<NodeJS.Require>>(require), {
+  resolve: require.resolve,
+})
 
 /** The working directory before any test changed it. */
 export const startDir = process.cwd()
@@ -34,6 +39,9 @@ export const startDir = process.cwd()
 // A new context has a Date that nothing has faked, but making one costs a millisecond.
 const isUntouched = Function.prototype.toString.call(Date.now).startsWith('function now() { [native code]')
 export const now: () => number = isUntouched ? Date.now : vm.runInNewContext('Date.now')
+
+/** When this process began. */
+export const startedAt = now() - process.uptime() * 1000
 
 /** Shared by the machine's processes. Fake timers replace process.hrtime, but not the system's uptime. */
 export const monotonicNanoseconds: () => bigint =

@@ -1,6 +1,8 @@
 // Runs the function and stores what it returned.
+import { attempt } from '../base/attempt.ts'
 import { randomId } from '../base/digest.ts'
-import { TestmemoError } from '../base/errors.ts'
+import { Refusal, TestmemoError } from '../base/errors.ts'
+import { type AnyFunction } from '../base/reflect.ts'
 import { isThenable, type Steps, settle } from '../base/steps.ts'
 import { monotonicNanoseconds, now } from '../base/system.ts'
 import { encode } from '../codec/encode.ts'
@@ -8,11 +10,12 @@ import { type Header, packEntry, readPrefix } from '../codec/entry.ts'
 import { isResponse } from '../codec/recognize.ts'
 import { mentionsRoot } from '../key/data/root-path.ts'
 import type { Described } from '../key/describe.ts'
+import { FunctionReader } from '../key/runtime/function-info.ts'
 import type { Cache } from './cache.ts'
 import { noteWritten } from './explain.ts'
 import type { Identity } from './identify.ts'
 import { begin, type Computation, end, noteNested, runInside } from './nesting.ts'
-import { type Call, warn } from './session.ts'
+import { type Call, warn, warnNotCached } from './session.ts'
 import { changedWhileRunning, changedWhileWaiting, watchArguments } from './stability.ts'
 import type { Turn } from './turn.ts'
 
@@ -31,7 +34,7 @@ export interface Computed {
   value: unknown
   createdAt: number
   durationMs: number
-  /** Left out where `cacheIf` declined the value. */
+  /** Left out where the value was not one to store. */
   payload?: Buffer
 }
 
@@ -44,16 +47,14 @@ export function asyncInSync(label: string): TestmemoError {
 }
 
 /** The function's result. `wrap` is given the plain call to make. */
-export function* invoke(
-  { fn, receiver, args, isSync, label }: Call,
-  wrap = (action: () => unknown) => action(),
-): Steps<unknown> {
+export function* invoke(call: Call, wrap = (action: () => unknown) => action()): Steps<unknown> {
+  const { fn, receiver, args, isSync } = call
   const result = wrap(() => Reflect.apply(fn, receiver, args))
   if (!isThenable(result)) return result
   if (!isSync) return yield result
   // Only a real promise is silenced: calling `then` on a query builder would start its query.
   if (Object.prototype.toString.call(result) === '[object Promise]') result.then(undefined, () => {})
-  throw asyncInSync(label)
+  throw asyncInSync(call.label)
 }
 
 function* isWanted({ options, isSync }: Call, value: unknown): Steps<unknown> {
@@ -63,12 +64,33 @@ function* isWanted({ options, isSync }: Call, value: unknown): Steps<unknown> {
   return yield* settle(answer)
 }
 
+/** Undefined where the value is refused, and the call is to succeed all the same. */
+function* encodeResult(call: Call, value: unknown): Steps<Uint8Array[] | undefined> {
+  const { session, options, label } = call
+  const isOwnClass = (Class: AnyFunction) =>
+    attempt(() => new FunctionReader(session).info(Class).origin.kind) === 'project'
+  try {
+    const encoding = {
+      label,
+      types: session.types,
+      plain: options.plain ?? false,
+      maxBytes: session.maxEntrySize,
+      isOwnClass,
+    }
+    return yield* encode(value, encoding, !call.isSync)
+  } catch (error) {
+    if (!(error instanceof Refusal) || options.onRefusal !== 'run') throw error
+    warnNotCached(call, error.why)
+    return undefined
+  }
+}
+
 export function* compute(job: Job): Steps<Computed> {
   const { call, identity, cache, turn } = job
-  const { session, options, label } = call
+  const { session, label } = call
   const computation = begin(identity.key, label, cache, job.outers[0])
   try {
-    const changedBefore = changedWhileWaiting(call, identity)
+    const changedBefore = identity.print.unstorable ? undefined : changedWhileWaiting(call, identity)
     const watch = watchArguments(call, identity)
     let didWait = false
     const startedAt = now()
@@ -83,8 +105,8 @@ export function* compute(job: Job): Steps<Computed> {
     noteNested(job.outers, identity.key, [...computation.nestedFiles.values()])
     if (!(yield* isWanted(call, value))) return { value, ...times }
 
-    const encoding = { label, types: session.types, plain: options.plain ?? false, maxBytes: session.maxEntrySize }
-    const parts = yield* encode(value, encoding, !call.isSync)
+    const parts = yield* encodeResult(call, value)
+    if (!parts) return { value, ...times }
     const header = headerOf(job, computation, times, parts)
     const bytes = packEntry(identity.key, { header, inputs: () => job.inputs.digests, payload: parts }, session.seal)
     const payload = session.seal.isSealed ? Buffer.concat(parts) : bytes.subarray(readPrefix(bytes)!.payloadAt)
@@ -98,7 +120,7 @@ export function* compute(job: Job): Steps<Computed> {
         `${call.site()} ${label}: ${changed} changed while the call was under way, so its result was not stored.`,
       )
     } else if (!identity.print.unstorable && (yield* turn.commit(bytes))) {
-      noteWritten(cache, identity.key, { header, digests: job.inputs.digests })
+      noteWritten(cache, { key: identity.key, header, digests: job.inputs.digests })
     }
     return { value: copy, ...times, payload }
   } finally {

@@ -1,19 +1,26 @@
 // Explains a miss by comparing its inputs with those of the nearest earlier entry of the same function.
+
 import { BoundedMap, getOrMake } from '../base/maps.ts'
 import { type Steps, settle } from '../base/steps.ts'
 import { listSome } from '../base/text.ts'
 import type { Header, InputDigests } from '../codec/entry.ts'
 import type { Described } from '../key/describe.ts'
 import { argumentsTag } from '../key/fingerprint.ts'
+import { ANONYMOUS } from '../key/runtime/names.ts'
 import type { InputKind } from '../key/walk/walk.ts'
 import { readHead } from '../store/catalog.ts'
 import { familyOf } from '../store/store.ts'
 import type { Cache } from './cache.ts'
-import type { Account, Call } from './session.ts'
+import { type Suspect } from './needless.ts'
+import type { Call } from './session.ts'
 
-export type Explanation = Pick<Account, 'changed' | 'since'> & { reason: string }
+export interface Explanation {
+  reason: string
+  suspect?: Suspect | undefined
+}
 
 interface Relative {
+  key: string
   header: Header
   digests: InputDigests
 }
@@ -27,7 +34,6 @@ interface Family {
 
 /** How many entries with the same arguments are compared, and how many with others. */
 const MAX_COMPARED = 40
-export const ANONYMOUS = 'anonymous'
 
 const families = new WeakMap<Cache, Map<string, Family>>()
 
@@ -38,7 +44,8 @@ function enrol(family: Family, key: string): void {
 }
 
 /** Makes an entry that was just written known to later explanations. */
-export function noteWritten(cache: Cache, key: string, relative: Relative): void {
+export function noteWritten(cache: Cache, relative: Relative): void {
+  const { key } = relative
   const family = families.get(cache)?.get(familyOf(key))
   if (!family) return
   enrol(family, key)
@@ -58,7 +65,7 @@ function* relativesOf(key: string, call: Call, cache: Cache): Steps<Relative[]> 
     if (each === key) continue
     if (!family.read.has(each)) {
       const head = yield* readHead(cache.store, each, call.session.seal, true)
-      family.read.set(each, head?.header && { header: head.header, digests: head.inputs!() })
+      family.read.set(each, head?.header && { key: each, header: head.header, digests: head.inputs!() })
     }
     const relative = family.read.get(each)
     if (relative) relatives.push(relative)
@@ -93,14 +100,14 @@ function phrase(kind: InputKind, name: string, change: 'changed' | 'added' | 're
 }
 
 export function* explain(key: string, inputs: Described, call: Call, cache: Cache): Steps<Explanation> {
-  const { session, label } = call
+  const { session } = call
   const now = inputs.digests
   const owner = session.owner()
-  const own = `code:${label}`
+  const own = `code:${call.name}`
   // A name may be shared by unrelated functions, and all unnamed ones share one.
   const isSameFunction = ({ header, digests }: Relative) => {
     if (digests[own] === now[own] && own in now) return true
-    if (label !== ANONYMOUS) return true
+    if (call.name !== ANONYMOUS) return true
     return header.owner === owner && header.createdAt < session.startedAt
   }
   let relatives: Relative[] = []
@@ -114,25 +121,37 @@ export function* explain(key: string, inputs: Described, call: Call, cache: Cach
     const { header } = relative
     // This test's own entry from an earlier run is the likeliest predecessor among equally near ones.
     const rank = 4 * keys.length + 2 * Number(header.createdAt >= session.startedAt) + Number(header.owner !== owner)
-    return { ...relative, keys, rank: rank + (keys.some((each) => each.startsWith('argument:')) ? 3 : 0) }
+    return { ...relative, keys, rank, otherArguments: Number(argumentsTag(relative.key) !== argumentsTag(key)) }
   })
-  const nearest = ranked.sort((a, b) => a.rank - b.rank || b.header.createdAt - a.header.createdAt)[0]
+  const nearest = ranked.sort(
+    (a, b) => a.otherArguments - b.otherArguments || a.rank - b.rank || b.header.createdAt - a.header.createdAt,
+  )[0]
   if (!nearest) return { reason: 'no earlier entry' }
 
-  const before = nearest.digests
-  const changes = nearest.keys.flatMap((each) => {
-    const [kind, name] = split(each) as [InputKind, string]
-    const fields = (inputs.fields.get(each) ?? [])
-      .filter(([, field]) => field in before && before[field] !== now[field])
-      .map(([path]) => path)
-    const deepest = fields.filter((path) => !fields.some((other) => other.startsWith(`${path}.`)))
-    const change = each in now ? (each in before ? 'changed' : 'added') : 'removed'
-    return (deepest.length > 0 ? deepest : [name]).map((path) => ({ kind, path, text: phrase(kind, path, change) }))
-  })
-  const isOnlyData = changes.every(({ kind }) => kind === 'captured' || kind === 'env' || kind === 'argument')
+  const changes = nearest.keys.flatMap((each) => changesIn(each, inputs, nearest.digests, call))
+  const values = new Set(changes.map(({ value }) => value))
+  const isOnePrimitive = values.size === 1 && !values.has(undefined)
   return {
     reason: listSome([...new Set(changes.map(({ text }) => text))]) || 'the functions that it reaches changed',
-    changed: isOnlyData ? changes.map(({ path }) => path) : undefined,
-    since: nearest.header.createdAt,
+    suspect: isOnePrimitive ? { paths: [...new Set(changes.map(({ path }) => path))], key: nearest.key } : undefined,
   }
+}
+
+interface Change {
+  path: string
+  text: string
+  /** Set for a primitive that `ignore` can name. */
+  value?: string | undefined
+}
+
+/** What differs in one input, as narrowly as the digests tell. */
+function changesIn(key: string, { digests: now, parts }: Described, before: InputDigests, call: Call): Change[] {
+  const [kind, name] = split(key) as [InputKind, string]
+  const change = key in now ? (key in before ? 'changed' : 'added') : 'removed'
+  const { fields = [], holder, value } = parts.get(key) ?? {}
+  const changed = fields.filter((field) => field.key in before && before[field.key] !== now[field.key])
+  const deepest = changed.filter(({ path }) => !changed.some((other) => other.path.startsWith(`${path}.`)))
+  if (deepest.length > 0) return deepest.map((field) => ({ ...field, text: phrase(kind, field.path, change) }))
+  const text = holder ? `state inside ${holder} changed` : phrase(kind, name === ANONYMOUS ? call.label : name, change)
+  return [{ path: name, value: change === 'changed' ? value : undefined, text }]
 }

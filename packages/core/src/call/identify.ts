@@ -1,11 +1,13 @@
 import { randomId } from '../base/digest.ts'
-import { messageOf, TestmemoError } from '../base/errors.ts'
-import type { Steps } from '../base/steps.ts'
+import { messageOf, Refusal, TestmemoError } from '../base/errors.ts'
+import { type Steps, settle } from '../base/steps.ts'
+import { now, waitAtMost } from '../base/system.ts'
 import { type FilesPrint, fingerprintFiles } from '../files/fingerprint.ts'
 import { toIgnored } from '../key/data/ignore.ts'
 import { digestValue, type Fingerprint, fingerprint, keyOf, type Subject } from '../key/fingerprint.ts'
+import { Unkeyable } from '../key/walk/refusals.ts'
 import { filePatterns } from './options.ts'
-import { type Call, warn } from './session.ts'
+import { type Call, warn, warnNotCached } from './session.ts'
 
 /** A call's key, and what it was made from. */
 export interface Identity {
@@ -16,7 +18,8 @@ export interface Identity {
   files: (FilesPrint & { patterns: string[] }) | undefined
 }
 
-export function subjectOf({ fn, label, args, receiver, isMethod, options, session }: Call): Subject {
+export function subjectOf(call: Call): Subject {
+  const { fn, name, args, receiver, isMethod, options, session } = call
   const counted: Subject['options'] = (options.version ?? []).map((version) => ['version', version])
   // What `plain` flattens depends on which classes are registered.
   if (options.plain) counted.push(['plain', new Set(session.types.map((type) => type.name))])
@@ -24,7 +27,8 @@ export function subjectOf({ fn, label, args, receiver, isMethod, options, sessio
   const counts = options.config ? 'as data' : isMethod ? 'whole' : 'as read'
   const value = options.config ? options.config(receiver) : receiver
   return {
-    label,
+    label: name,
+    title: () => call.label,
     identity: options.name ?? fn,
     args: options.key ? [] : args,
     receiver: value === undefined ? undefined : { value, counts, method: fn },
@@ -33,28 +37,63 @@ export function subjectOf({ fn, label, args, receiver, isMethod, options, sessio
   }
 }
 
-/** A refusal reaches the test, because the user can act on it. Any other failure is the cache's, and the call runs. */
-function fingerprintOrGiveUp(call: Call): Fingerprint {
+/** How long a call waits for the promises that its function awaits. Longer might be for ever: the function may be what settles them. */
+const MAX_WAIT = 2000
+
+type Printed = Pick<Identity, 'print' | 'refreshKey'>
+
+/** A key that nothing is ever stored under. */
+function giveUp(call: Call, unstorable: string): Printed {
+  warnNotCached(call, unstorable)
+  const print = {
+    functionText: randomId(),
+    callText: '',
+    inputs: [],
+    written: new Set<string>(),
+    pending: [],
+    unstorable,
+  }
+  return { print, refreshKey: undefined }
+}
+
+/** A refusal of the user's own code reaches the test. With any other failure, the call runs. */
+function readInputs(call: Call): Printed {
+  const { session, options } = call
   const subject = subjectOf(call)
   try {
-    return fingerprint(subject, call.session)
+    const print = fingerprint(subject, session)
+    const { refreshKey } = options
+    return {
+      print,
+      refreshKey: refreshKey === undefined ? undefined : digestValue('refreshKey', refreshKey, call.label, session),
+    }
   } catch (error) {
-    if (error instanceof TestmemoError) throw error
-    const unstorable = 'its inputs could not be read'
-    warn(
-      call.session,
-      `key ${call.label}`,
-      `${call.site()} ${call.label}: ${unstorable} (${messageOf(error)}), so it runs without the cache.`,
-    )
-    return { functionText: randomId(), callText: '', inputs: [], written: new Set(), unstorable }
+    if (error instanceof Unkeyable) return giveUp(call, error.message)
+    if (!(error instanceof TestmemoError)) return giveUp(call, `its inputs could not be read (${messageOf(error)})`)
+    if (error instanceof Refusal && options.onRefusal === 'run') return giveUp(call, error.why)
+    throw error
+  }
+}
+
+function* readSettledInputs(call: Call): Steps<Printed> {
+  const deadline = now() + MAX_WAIT
+  for (;;) {
+    const printed = readInputs(call)
+    const { pending } = printed.print
+    if (pending.length === 0) return printed
+    if (
+      call.isSync ||
+      now() >= deadline ||
+      !(yield* settle(waitAtMost(deadline - now(), Promise.allSettled(pending))))
+    ) {
+      return giveUp(call, 'it awaits a promise that has not settled. Await that before the call')
+    }
   }
 }
 
 export function* identify(call: Call): Steps<Identity> {
-  const { session, options, label } = call
-  const print = fingerprintOrGiveUp(call)
-  const refreshKey =
-    options.refreshKey === undefined ? undefined : digestValue('refreshKey', options.refreshKey, label, session)
+  const { session, options } = call
+  const { print, refreshKey } = yield* readSettledInputs(call)
   let files: Identity['files']
   if (options.files) {
     const patterns = filePatterns(options.files, call.args, session.root)
@@ -63,11 +102,11 @@ export function* identify(call: Call): Steps<Identity> {
       warn(
         session,
         `files ${pattern}`,
-        `${call.site()} ${label}: files names "${pattern}", which matches nothing under the project root. It counts as absent.`,
+        `${call.site()} ${call.label}: files names "${pattern}", which matches nothing under the project root. It counts as absent.`,
       )
     }
   }
-  return { key: keyOf(print, label, files?.digest ?? '', session), print, refreshKey, files }
+  return { key: keyOf(print, call.name, files?.digest ?? '', session), print, refreshKey, files }
 }
 
 /** For checking files again; undefined where they can no longer be read. */

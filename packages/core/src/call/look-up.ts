@@ -12,10 +12,12 @@ export type Found =
   /** With no reason, there is no entry under this key. */
   | { status: 'miss'; reason?: string }
 
-function demandsOf({ session, options, label, isSync }: Call, identity: Identity, entry: Entry): Demands {
+function demandsOf(call: Call, identity: Identity, entry: Entry): Demands {
+  const { session, options, isSync } = call
   const { flags } = session
   const names =
-    flags.refresh && [label, ...(options.tags ?? []), ...entry.header.tags].map((name) => name.toLowerCase())
+    flags.refresh &&
+    [call.name, call.label, ...(options.tags ?? []), ...entry.header.tags].map((name) => name.toLowerCase())
   const isRefreshed = flags.refresh?.some((text) => names!.some((name) => name.includes(text.toLowerCase())))
   return {
     refreshKey: identity.refreshKey,
@@ -33,7 +35,7 @@ function demandsOf({ session, options, label, isSync }: Call, identity: Identity
 
 /** With `isPeek`, the entry is judged but no hit is counted on it. */
 export function* lookUp(call: Call, identity: Identity, cache: Cache, isPeek = false): Steps<Found> {
-  const { session, label } = call
+  const { session } = call
   const { key } = identity
   const bytes = yield* cache.get(key)
   if (!bytes) return { status: 'miss' }
@@ -43,7 +45,7 @@ export function* lookUp(call: Call, identity: Identity, cache: Cache, isPeek = f
     warn(
       session,
       `damaged ${key}`,
-      `The entry of ${label} (${key.slice(0, 12)}) is damaged: ${problem}. It counts as a miss.`,
+      `The entry of ${call.label} (${key.slice(0, 12)}) is damaged: ${problem}. It counts as a miss.`,
     )
     return { status: 'miss', reason: `the entry is damaged: ${problem}` }
   }

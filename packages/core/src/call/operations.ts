@@ -1,15 +1,16 @@
 // What the public functions ask of the engine.
+
 import { types } from 'node:util'
 import { TestmemoError } from '../base/errors.ts'
 import type { AnyFunction } from '../base/reflect.ts'
 import { type Awaitable, runSteps, type Steps } from '../base/steps.ts'
 import { describe } from '../base/text.ts'
-import { familyTag, fingerprint } from '../key/fingerprint.ts'
-import { givenName } from '../key/runtime/names.ts'
+import { familyTag } from '../key/fingerprint.ts'
+import { ANONYMOUS, givenName } from '../key/runtime/names.ts'
 import { listEntries } from '../store/catalog.ts'
 import { asyncInSync } from './compute.ts'
-import { ANONYMOUS } from './explain.ts'
-import { identify, subjectOf } from './identify.ts'
+import { identify } from './identify.ts'
+import { labelOfUnnamed } from './label.ts'
 import { isInlineOptions, mergeOptions, type Options, parseOptions } from './options.ts'
 import { perform } from './perform.ts'
 import type { Call, Outcome, Session } from './session.ts'
@@ -40,15 +41,17 @@ function start<T>(session: Session, request: Request, steps: (call: Call) => Ste
   let { args, options: own } = request
   if (!own && isInlineOptions(args.at(-1))) [args, own] = [args.slice(0, -1), parseOptions(args.at(-1))]
   const options = own ? mergeOptions(session.defaults, own) : session.defaults
-  const label = options.name ?? givenName(fn) ?? ANONYMOUS
-  if (isSync && types.isAsyncFunction(fn)) throw asyncInSync(label)
+  const given = options.name ?? givenName(fn)
 
   let stack: Error | undefined
   let site: string | undefined
   const call: Call = {
     session,
     fn,
-    label,
+    name: given ?? ANONYMOUS,
+    get label() {
+      return given ?? labelOfUnnamed(fn, session)
+    },
     receiver,
     isMethod,
     args,
@@ -57,6 +60,7 @@ function start<T>(session: Session, request: Request, steps: (call: Call) => Ste
     isInFirstTick: true,
     site: () => (site ??= siteOf(stack ?? captureStack(session.globals), session.root)),
   }
+  if (isSync && types.isAsyncFunction(fn)) throw asyncInSync(call.label)
   const result = runSteps(steps(call))
   call.isInFirstTick = false
   // The caller is still on the stack here, and will not be when the steps go on.
@@ -84,12 +88,12 @@ export function clearFunction(session: Session, request: Request): Awaitable<voi
   return start(session, request, function* (call) {
     if (!mayDelete(session)) return
     const cache = session.cache('main')
-    const subject = subjectOf({ ...call, options: { name: call.options.name, ignore: call.options.ignore } })
-    const { functionText } = fingerprint(subject, session)
+    const { name, ignore, onRefusal } = call.options
+    const { functionText } = (yield* identify({ ...call, options: { name, ignore, onRefusal } })).print
     const identity = session.digest(functionText).slice(0, 32)
     const underWay = [...heldIn(cache)].filter(([, held]) => held.functionText === functionText).map(([key]) => key)
     const entries = yield* cache.guard(
-      () => runSteps(listEntries(cache.store, session.seal, familyTag(call.label, session))),
+      () => runSteps(listEntries(cache.store, session.seal, familyTag(call.name, session))),
       [],
     )
     const stored = entries.filter(({ header }) => header?.identity === identity).map(({ key }) => key)

@@ -27,6 +27,7 @@ export interface Options {
   tags?: string[]
   cacheIf?: Callback
   plain?: boolean
+  onRefusal?: 'error' | 'run'
   verbose?: boolean
   /** Of `@memoized` only. */
   config?: Callback
@@ -82,6 +83,7 @@ export const OPTION_PARSERS: Record<string, Parser> = {
   tags: listOf(parseText),
   cacheIf: parseFunction,
   plain: parseBoolean,
+  onRefusal: ifOnly((value) => value === 'error' || value === 'run', "'error' or 'run'"),
   verbose: parseBoolean,
 }
 

@@ -13,6 +13,7 @@ import { type Explanation, explain } from './explain.ts'
 import { type Identity, identify } from './identify.ts'
 import { decisionLine } from './lines.ts'
 import { type Found, lookUp } from './look-up.ts'
+import { reportIfNeedless } from './needless.ts'
 import { type Computation, enclosing, noteNested } from './nesting.ts'
 import { type Call, type Outcome, type Status, warn } from './session.ts'
 import { heldIn, refuseCycle, type Turn, takeTurn, toTurn } from './turn.ts'
@@ -87,6 +88,7 @@ function* miss(context: Context, cause: { reason?: string }, baseline?: Entry): 
   const { payload, ...computed } = yield* compute({ ...context, inputs, turn })
   // The old entry is known to be out of date, and there is nothing to put in its place.
   if (!payload && options.invalidate) yield* cache.delete(key)
+  if (payload && explanation.suspect) yield* reportIfNeedless(call, cache, explanation.suspect, payload)
   if (baseline) {
     const paths = payload ? findDifferences(baseline.payload, payload) : ['result']
     session.report({ type: 'verified', account: { label: call.label, site: call.site() }, paths })
@@ -141,7 +143,7 @@ function* bypass(call: Call): Steps<Outcome> {
 
 function inputsOf({ call, identity }: Context): Described {
   const files = identity.files?.details().map(([name, text]) => ({ kind: 'file' as const, name, text })) ?? []
-  return describeInputs([...identity.print.inputs, ...files], call.session)
+  return describeInputs([...identity.print.inputs, ...files], identity.print.walk, call.session)
 }
 
 function announce(
@@ -150,10 +152,10 @@ function announce(
   explanation?: Explanation,
   savedMs = 0,
 ): void {
-  const { session, options, label } = call
+  const { session, options } = call
   // Finding the caller's line means mapping a stack trace, which a plain hit does without.
   const isTold = status === 'miss' || options.verbose || session.flags.explain
-  const account = isTold ? { label, site: call.site(), ...explanation } : undefined
+  const account = isTold ? { label: call.label, site: call.site(), reason: explanation?.reason } : undefined
   if (options.verbose && !session.flags.explain) printNow(printable(`testmemo  ${decisionLine(status, account!)}`))
   session.report({ type: 'call', status, key: identity?.key ?? '', owner, savedMs, account })
 }

@@ -24,15 +24,20 @@ export interface Account {
   /** `file:line` */
   site: string
   reason?: string | undefined
-  /** The inputs that changed, as `ignore` spells them, where only data did. */
-  changed?: string[] | undefined
+}
+
+/** A miss that one primitive caused, and whose result was the same as before. */
+export interface Needless extends Account {
+  /** The primitive, as `ignore` spells it: by several paths, where a client keeps copies of a setting. */
+  paths: string[]
   /** When the entry that it was compared with was written. */
-  since?: number | undefined
+  since: number
 }
 
 export type CallEvent =
   | { type: 'call'; status: Status; key: string; owner: string; savedMs: number; account?: Account | undefined }
   | { type: 'warning'; id: string; text: string }
+  | { type: 'needless'; miss: Needless }
   | { type: 'verified'; account: Account; paths: string[] }
 
 /** All that a call needs from the project, the run and the test. */
@@ -62,7 +67,10 @@ export interface Session extends FilesContext {
 export interface Call {
   session: Session
   fn: AnyFunction
-  label: string
+  /** The function's name, which its entries are filed under. */
+  name: string
+  /** What people are shown: the name, or for a function with none, what it does. */
+  readonly label: string
   receiver: unknown
   /** Whether the whole receiver is an input, as for `@memoized`. */
   isMethod: boolean
@@ -85,4 +93,8 @@ export interface Outcome {
 
 export function warn(session: Session, id: string, text: string): void {
   session.report({ type: 'warning', id, text })
+}
+
+export function warnNotCached(call: Call, why: string): void {
+  warn(call.session, `not cached ${call.label} ${why}`, `${call.site()} ${call.label} runs without the cache: ${why}.`)
 }

@@ -57,7 +57,7 @@ export function* changedWhileRunning(
     (kind === 'env' || kind === 'captured') &&
     !isObject(value) &&
     ![...print.written, 'length', 'size'].includes(name.slice(name.lastIndexOf('.') + 1))
-  const steady = didWait ? print.inputs.filter((input) => isSteady(input) && !input.inLibrary) : []
+  const steady = didWait ? print.inputs.filter((input) => isSteady(input) && !input.via?.inLibrary) : []
   if (steady.length === 0) return undefined
   return firstChanged(
     steady,

@@ -1,4 +1,5 @@
 // The commands that change nothing.
+
 import { inspect } from 'node:util'
 import { getOrMake } from '../base/maps.ts'
 import { now } from '../base/system.ts'
@@ -7,6 +8,7 @@ import { formatDuration, formatSize } from '../base/units.ts'
 import { decisionLine } from '../call/lines.ts'
 import { openEntry } from '../codec/entry.ts'
 import { inspectPayload } from '../codec/inspect.ts'
+import { ANONYMOUS } from '../key/runtime/names.ts'
 import { readLastRun } from '../run/tidy.ts'
 import { totalSize } from '../store/evict.ts'
 import { readUsage } from '../store/usage.ts'
@@ -73,7 +75,7 @@ export const show: Command = {
     const { header, payload } = opened.entry
     const inputs = Object.keys(opened.entry.inputs())
       .filter((name) => !name.startsWith('field:'))
-      .map((name) => name.replace(':', ' '))
+      .map((name) => (name === `code:${ANONYMOUS}` ? `code ${header.label}` : name.replace(':', ' ')))
     const value = inspectPayload(payload)
     const facts = [
       ['key', chosen.key],

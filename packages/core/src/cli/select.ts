@@ -1,12 +1,15 @@
 // Which entries a command is about.
+
 import { runSteps } from '../base/steps.ts'
 import { printable } from '../base/text.ts'
+import { familyTag } from '../key/fingerprint.ts'
+import { ANONYMOUS } from '../key/runtime/names.ts'
 import { sharedUrl } from '../run/settings.ts'
 import { type Folder, remoteSettings } from '../run/storage.ts'
 import { type Listed, listEntries } from '../store/catalog.ts'
 import { redact } from '../store/shared/address.ts'
 import { RemoteStore } from '../store/shared/remote.ts'
-import type { Store } from '../store/store.ts'
+import { familyOf, type Store } from '../store/store.ts'
 import { type Command, type Given, usageError } from './command.ts'
 import { progress } from './terminal.ts'
 
@@ -59,10 +62,13 @@ export async function select(folders: Folder[], options: Given['options'], comma
     }
   }
   const isNamed = (name: string | undefined, wanted: string) => name?.normalize() === wanted.normalize()
+  const isUnnamed = ({ key, folder }: Selected) => familyOf(key) === familyTag(ANONYMOUS, folder.seal)
   const chosen = all.filter(
     (entry) =>
       (key === undefined || entry.key.startsWith(key)) &&
-      (options.function === undefined || isNamed(entry.header?.label, options.function)) &&
+      (options.function === undefined ||
+        isNamed(entry.header?.label, options.function) ||
+        (options.function === ANONYMOUS && isUnnamed(entry))) &&
       (options.tag === undefined || entry.header?.tags.some((tag) => isNamed(tag, options.tag!))),
   )
   if (key !== undefined && new Set(chosen.map((entry) => entry.key)).size > 1 && command !== 'ls') {

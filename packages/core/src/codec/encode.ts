@@ -26,7 +26,7 @@ function write(value: unknown, options: EncodeOptions) {
   const shared = new Set()
   try {
     for (;;) {
-      const snapshot = new Snapshot(options, shared)
+      const snapshot = new Snapshot(value, options, shared)
       const copy = snapshot.copy(value)
       if (!snapshot.mustRetake) {
         return {

@@ -37,6 +37,21 @@ export function hidesState(prototype: object | null, inWeakMaps = true): boolean
   return false
 }
 
+/** Whether an instance's own fields are less than all of it. */
+export function needsCodec(value: object): boolean {
+  const isExotic =
+    types.isMap(value) ||
+    types.isSet(value) ||
+    types.isDate(value) ||
+    types.isRegExp(value) ||
+    ArrayBuffer.isView(value)
+  const hasSymbols = Object.getOwnPropertySymbols(value).length > 0
+  return isExotic || hasSymbols || hidesState(Object.getPrototypeOf(value), Object.keys(value).length === 0)
+}
+
+/** The tags of the values that devalue writes by itself. */
+export const DEVALUES_OWN = /^(Date|RegExp|Number|String|Boolean|BigInt|URL|URLSearchParams|Temporal\.\w+)$/
+
 export const tagOf = (value: unknown) => Object.prototype.toString.call(value).slice(8, -1)
 
 export function isError(value: object): value is Error {

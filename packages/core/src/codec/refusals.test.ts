@@ -6,6 +6,10 @@ class Decimal {
   digits = [1]
   round = () => 1
 }
+class Line {}
+class Order {
+  lines = [new Line()]
+}
 class HttpError extends Error {}
 const rows = (length, last) => ({ rows: Array.from({ length }, (_, i) => ({ price: i === 3 ? last : 1 })) })
 const nested = (depth, wrap) => Array.from({ length: depth }).reduce((inner) => wrap(inner), 0)
@@ -13,8 +17,9 @@ const nested = (depth, wrap) => Array.from({ length: depth }).reduce((inner) => 
 test.each([
   [
     rows(4, new Decimal()),
-    'result.rows[3].price is a Decimal.\nRegister the class with registerType(Decimal), or pass { plain: true }',
+    'result.rows[3].price is a Decimal.\nRegister the class with registerType(Decimal, { encode, decode }), or pass { plain: true }',
   ],
+  [[new Order()], 'result[0] is an Order.\nRegister the classes with registerType(Order) and registerType(Line), or'],
   [rows(400, new Decimal()), 'result.rows[3].price is a Decimal'],
   [{ 'on load': () => 1 }, 'result["on load"] is a function'],
   [[Symbol('a')], 'result[0] is a symbol'],

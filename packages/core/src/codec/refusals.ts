@@ -1,10 +1,8 @@
-import { type ErrorCode, TestmemoError } from '../base/errors.ts'
-import { printable } from '../base/text.ts'
+import { type ErrorCode, Refusal } from '../base/errors.ts'
 import { formatSize } from '../base/units.ts'
 
-export function refusal(code: ErrorCode, label: string, problem: string, remedy: string): TestmemoError {
-  return new TestmemoError(code, printable(`Cannot cache the result of ${label}: ${problem}.`), printable(remedy))
-}
+export const refusal = (code: ErrorCode, label: string, problem: string, remedy: string) =>
+  new Refusal(code, `Cannot cache the result of ${label}`, problem, remedy)
 
 export const tooDeep = (label: string) =>
   refusal('TESTMEMO_TOO_DEEP', label, 'it is nested more than 1,000 levels deep', 'Return a flatter structure.')

@@ -2,13 +2,15 @@
 
 import { Blob as NodeBlob } from 'node:buffer'
 import { types } from 'node:util'
+import { type AnyFunction } from '../base/reflect.ts'
 import { formatPath, withArticle } from '../base/text.ts'
 import { postgresResultData } from '../libraries/pg.ts'
 import { readBlob, readResponse } from './bodies.ts'
 import { packColumn, type Table, toTable } from './columns.ts'
 import { ERROR_CLASSES, type Kind, type RegisteredType, type Types } from './format.ts'
-import { builtinName, errorBase, hidesState, isError, isResponse, tagOf } from './recognize.ts'
+import { builtinName, DEVALUES_OWN, errorBase, isError, isResponse, needsCodec, tagOf } from './recognize.ts'
 import { refusal, tooDeep, tooLarge } from './refusals.ts'
+import { remedyFor } from './remedy.ts'
 
 export const MAX_VALUE_DEPTH = 1000
 
@@ -18,6 +20,7 @@ export interface EncodeOptions {
   types: Types
   plain: boolean
   maxBytes: number
+  isOwnClass?(Class: AnyFunction): boolean
   /** Off only to compare the fast path with the plain one. */
   columns?: boolean
 }
@@ -33,9 +36,6 @@ export class Special {
 
 type Fields = Record<string, unknown>
 const PACKED = Symbol('in a column')
-const DEVALUES_OWN = /^(Date|RegExp|Number|String|Boolean|BigInt|URL|URLSearchParams|Temporal\.\w+)$/
-const REGISTER_OR_PLAIN = (name: string) =>
-  `Register the class with registerType(${name}), or pass { plain: true } to store it as plain data.`
 
 export class Snapshot {
   /** Section 0 is kept for devalue's text. */
@@ -44,6 +44,7 @@ export class Snapshot {
   readonly deepParts: unknown[] = []
   /** Set when an object turned out to be both in a column and somewhere else. The snapshot must then be retaken. */
   mustRetake = false
+  readonly #result: unknown
   readonly #options: EncodeOptions
   readonly #shared: Set<unknown>
   readonly #copies = new Map<unknown, unknown>()
@@ -52,14 +53,15 @@ export class Snapshot {
   #depth = 0
   #size = 0
 
-  constructor(options: EncodeOptions, shared: Set<unknown>) {
+  constructor(result: unknown, options: EncodeOptions, shared: Set<unknown>) {
+    this.#result = result
     this.#options = options
     this.#shared = shared
   }
 
   copy(value: unknown): unknown {
     if (typeof value === 'function') {
-      this.#refuse('is a function', 'Return data only, or pass { plain: true } to drop functions.')
+      this.#refuse('is a function')
     }
     if (typeof value === 'symbol') this.#refuse('is a symbol', 'Return its description instead.')
     if (typeof value !== 'object' || value === null) {
@@ -113,7 +115,7 @@ export class Snapshot {
     if (isOpaque || /Generator$|Iterator$/.test(tag)) {
       this.#refuse(`is ${withArticle(tag)}`, 'Await or read it inside the function, and return the data.')
     }
-    if (!plain) this.#refuse(`is ${withArticle(className)}`, REGISTER_OR_PLAIN(className))
+    if (!plain) this.#refuse(`is ${withArticle(className)}`)
     return Array.isArray(value) ? this.#array(value) : this.#object(value as Fields)
   }
 
@@ -214,14 +216,7 @@ export class Snapshot {
       this.#encoding.delete(value)
       return special
     }
-    const isExotic = types.isMap(value) || types.isSet(value) || types.isDate(value) || types.isRegExp(value)
-    const hasSymbols = Object.getOwnPropertySymbols(value).length > 0
-    if (
-      isExotic ||
-      ArrayBuffer.isView(value) ||
-      hasSymbols ||
-      hidesState(type.prototype, Object.keys(value).length === 0)
-    ) {
+    if (needsCodec(value)) {
       this.#refuse(
         `is ${withArticle(type.name)}, whose state is not in ordinary fields`,
         `Register it with a codec: registerType(${type.name}, { encode, decode }).`,
@@ -303,11 +298,12 @@ export class Snapshot {
     if (this.#options.plain) return
     for (const symbol of Object.getOwnPropertySymbols(value)) {
       if (!Object.prototype.propertyIsEnumerable.call(value, symbol)) continue
-      this.#refuse(`has the symbol key ${String(symbol)}`, 'Use a string key, or pass { plain: true } to drop it.')
+      this.#refuse(`has the symbol key ${String(symbol)}`)
     }
   }
 
-  #refuse(problem: string, remedy: string): never {
+  /** With no `remedy`, it is the one that suits the whole result. */
+  #refuse(problem: string, remedy = remedyFor(this.#result, this.#options)): never {
     throw refusal('TESTMEMO_UNSUPPORTED_VALUE', this.#options.label, `${formatPath(this.#path)} ${problem}`, remedy)
   }
 }

@@ -1,4 +1,5 @@
 // Fingerprints files by content, and keeps a record of their stats so that an unchanged file is not read again.
+
 import type { Stats } from 'node:fs'
 import { attempt } from '../base/attempt.ts'
 import { newHash, sha256 } from '../base/digest.ts'
@@ -7,6 +8,7 @@ import { BoundedMap } from '../base/maps.ts'
 import { runSteps, type Steps, settle } from '../base/steps.ts'
 import { now } from '../base/system.ts'
 import type { KeyContext } from '../key/context.ts'
+import { withMockFs } from '../libraries/mock-fs.ts'
 import { CHUNK, hashFileNow, streamFiles } from './hashes.ts'
 import { type Found, type Place, walkFiles } from './walk.ts'
 
@@ -47,7 +49,7 @@ function stampWalk(patterns: readonly string[], place: Place, onFound?: (found: 
     names = ''
     filled = 0
   }
-  const unmatched = walkFiles(patterns, place, (found) => {
+  const add = (found: Found) => {
     const { name, note, stats } = found
     onFound?.(found)
     names += `${name}\0${note}\0`
@@ -57,7 +59,8 @@ function stampWalk(patterns: readonly string[], place: Place, onFound?: (found: 
     numbers[filled++] = stats.ctimeMs
     numbers[filled++] = stats.ino
     if (filled === numbers.length) flush()
-  })
+  }
+  const unmatched = withMockFs(() => walkFiles(patterns, place, add))
   flush()
   return { stamp: hash.digest('hex'), unmatched }
 }
@@ -135,7 +138,7 @@ function* readFiles(
   }
   const large = canWait ? files.filter(({ digest, size }) => !digest && size > CHUNK) : []
   if (large.length > 0) yield* settle(streamFiles(large))
-  for (const each of files) each.digest ??= hashFileNow(each.file, each.size)
+  for (const each of files) each.digest ??= withMockFs(() => hashFileNow(each.file, each.size))
 
   const details = () => listed.map(({ name, note, digest = '' }): [string, string] => [name, note + digest])
   const digest = sha256(JSON.stringify(details()))

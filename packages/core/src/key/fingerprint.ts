@@ -4,14 +4,18 @@ import { FORMAT_VERSION } from '../codec/entry.ts'
 import type { KeyContext } from './context.ts'
 import { encodeText } from './data/encoder.ts'
 import type { Ignored } from './data/ignore.ts'
+import { type WeakCollection } from './runtime/weak-collections.ts'
 import { Graph } from './walk/graph.ts'
 import { addReceiver } from './walk/reads.ts'
 import { addWholeReceiver } from './walk/receivers.ts'
-import type { Input } from './walk/walk.ts'
+import { type Input, type Walk } from './walk/walk.ts'
 
 /** What identifies a call. */
 export interface Subject {
+  /** The function's name, as an input. */
   label: string
+  /** And in messages. */
+  title(): string
   /** A function, or the name that replaces it. */
   identity: AnyFunction | string | undefined
   args: readonly unknown[]
@@ -30,13 +34,25 @@ export interface Fingerprint {
   /** The names that the function's code writes to. */
   written: Set<string>
   unstorable: string | undefined
+  /** Promises that the function awaits. The key holds only once they have settled. */
+  pending: Promise<unknown>[]
+  /** For describing the inputs of a miss. */
+  walk?: Walk
 }
 
 export function fingerprint(subject: Subject, context: KeyContext): Fingerprint {
+  for (let weakCollections: Iterable<WeakCollection> = []; ; ) {
+    const graph: Graph = new Graph(context, { title: subject.title, ignored: subject.ignored, weakCollections })
+    const print = walkCall(subject, graph)
+    if (!graph.weakState.hasMissedAny) return print
+    weakCollections = graph.weakState.collections
+  }
+}
+
+function walkCall(subject: Subject, graph: Graph): Fingerprint {
   const { identity, label, receiver } = subject
-  const graph = new Graph(context, label, subject.ignored)
   if (typeof identity === 'string') graph.add('option', 'name', encodeText(identity))
-  else if (identity) graph.refer(identity, { steps: [label], isHeld: receiver !== undefined })
+  else if (identity) graph.refer(identity, { steps: [label], isHeld: receiver !== undefined }).title = subject.title
   graph.finish()
   const functionText = graph.text
 
@@ -55,19 +71,22 @@ export function fingerprint(subject: Subject, context: KeyContext): Fingerprint 
     graph.addValue('option', value, { steps: [name] })
   }
   graph.finish()
+  graph.conclude()
   return {
     functionText,
     callText: graph.text,
     inputs: graph.inputs,
     written: graph.bookkeeping.written,
     unstorable: graph.unstorable,
+    pending: graph.pending,
+    walk: graph,
   }
 }
 
 /** A digest of any value, functions included. */
 export function digestValue(name: string, value: unknown, label: string, context: KeyContext): string {
   const { callText } = fingerprint(
-    { label, identity: undefined, args: [], options: [[name, value]], ignored: undefined },
+    { label, title: () => label, identity: undefined, args: [], options: [[name, value]], ignored: undefined },
     context,
   )
   return context.digest(callText)
@@ -87,6 +106,6 @@ export function keyOf(print: Fingerprint, label: string, filesDigest: string, co
   return whole.slice(0, 48) + digest(args).slice(0, 8) + familyTag(label, context)
 }
 
-export const familyTag = (label: string, { digest }: KeyContext) => digest(label).slice(0, 8)
+export const familyTag = (label: string, { digest }: Pick<KeyContext, 'digest'>) => digest(label).slice(0, 8)
 
 export const argumentsTag = (key: string) => key.slice(48, 56)

@@ -1,7 +1,10 @@
 import { getOrMake } from '../base/maps.ts'
-import type { Field } from '../base/reflect.ts'
+import type { Field, Globals } from '../base/reflect.ts'
+import { bson } from './bson.ts'
 import { drizzle } from './drizzle.ts'
 import { express, router } from './express.ts'
+import { avvio } from './fastify.ts'
+import { formData } from './form-data.ts'
 import { happyDom } from './happy-dom.ts'
 import { ioredis } from './ioredis.ts'
 import { jest } from './jest.ts'
@@ -9,27 +12,44 @@ import { jsdom } from './jsdom.ts'
 import { knex } from './knex.ts'
 import { kysely } from './kysely.ts'
 import type { LibraryRules } from './library.ts'
+import { lodash } from './lodash.ts'
+import { mongodb } from './mongodb.ts'
+import { mysql2 } from './mysql2.ts'
 import { pg } from './pg.ts'
+import { pino } from './pino.ts'
+import { redis } from './redis.ts'
 import { fakeTimers } from './sinon.ts'
 import { trpcClient, trpcServer } from './trpc.ts'
+import { undici } from './undici.ts'
 import { vitest } from './vitest.ts'
+import { winston } from './winston.ts'
 import { zod } from './zod.ts'
 
 const LIBRARIES = [
+  avvio,
+  bson,
   drizzle,
   express,
-  router,
+  fakeTimers,
+  formData,
   happyDom,
   ioredis,
   jest,
   jsdom,
   knex,
   kysely,
+  lodash,
+  mongodb,
+  mysql2,
   pg,
-  fakeTimers,
+  pino,
+  redis,
+  router,
   trpcClient,
   trpcServer,
+  undici,
   vitest,
+  winston,
   zod,
 ]
 
@@ -45,9 +65,9 @@ export function rulesFor(packageName: string): LibraryRules | undefined {
 export const rulesAmong = (packageNames: string[]) => new Set(packageNames.flatMap((name) => rulesFor(name) ?? []))
 
 /** Every library is asked, whichever package the object's class is from: other packages bundle them. */
-export function summaryOf(object: object): Field[] | undefined {
+export function summaryOf(object: object, globals: Globals): Field[] | undefined {
   for (const { summarize } of LIBRARIES) {
-    const summary = summarize?.(object)
+    const summary = summarize?.(object, globals)
     if (summary) return summary
   }
   return undefined

@@ -1,9 +1,10 @@
+import { symbolValue } from '../base/reflect.ts'
 import type { LibraryRules } from './library.ts'
 
 export const jsdom: LibraryRules = { packages: /^jsdom$/, role: 'dom' }
 
 /** Its Blob has no arrayBuffer(), and its FileReader waits on timers that the test may have faked. */
 export function jsdomBlobBytes(blob: object): Uint8Array | undefined {
-  const implementation = Object.getOwnPropertySymbols(blob).find((symbol) => symbol.description === 'impl')
-  return implementation && Reflect.get(blob, implementation)._buffer
+  const { _buffer, _bytes } = Object(symbolValue(blob, 'impl'))
+  return _buffer ?? _bytes
 }

@@ -1,4 +1,4 @@
-import type { AnyFunction, Field } from '../base/reflect.ts'
+import type { AnyFunction, Field, Globals } from '../base/reflect.ts'
 
 /** What is known of a package. One that has no rules counts by the general ones. */
 export interface LibraryRules {
@@ -13,8 +13,17 @@ export interface LibraryRules {
   workingFields?: RegExp
   /** The same, for the variables of its closures. */
   workingVariables?: RegExp
+  /** The same, for the properties of its classes. */
+  workingStatics?: RegExp
+  /**
+   * Its emitters are connections or loggers: where one points and how it was set up is all that counts of it.
+   * A pattern limits that to the classes whose names it matches.
+   */
+  countsByAddress?: true | RegExp
+  /** Its functions' closures say all there is of them: their prototypes, properties and WeakMaps add nothing. */
+  countsByClosures?: true
   /** What stands for one of its objects in place of the fields; undefined for any other object. */
-  summarize?(object: object): Field[] | undefined
+  summarize?(object: object, globals: Globals): Field[] | undefined
   /** What says where a live handle points, beyond the fields that are named like an address. */
   target?(handle: { fields: Field[]; env: NodeJS.ProcessEnv; isSubclass: boolean }): Field[]
 }

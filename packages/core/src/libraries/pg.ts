@@ -5,6 +5,8 @@ const VARIABLES = ['PGHOST', 'PGPORT', 'PGDATABASE', 'PGUSER', 'PGOPTIONS']
 
 export const pg: LibraryRules = {
   packages: /^pg(-pool)?$/,
+  countsByAddress: true,
+  countsByClosures: true,
   // It fills in what its options leave out from the environment, when it connects.
   target: ({ env, isSubclass }) =>
     VARIABLES.filter((name) => env[name] && !isSubclass).map((name): Field => [name, env[name]]),

@@ -1,6 +1,6 @@
 import { getOrMake } from '../base/maps.ts'
 import { now } from '../base/system.ts'
-import type { Account, CallEvent } from '../call/session.ts'
+import type { Account, CallEvent, Needless } from '../call/session.ts'
 import type { Usage } from '../store/usage.ts'
 
 const MAX_MISSES = 5000
@@ -10,9 +10,12 @@ export class Ledger {
   /** Every key that the run asked for. */
   readonly used = new Map<string, Usage>()
   misses: Account[] = []
+  needless: Needless[] = []
 
-  add({ status, key, owner, account }: CallEvent & { type: 'call' }, at = now()): void {
-    if (status === 'bypass') return
+  add(event: CallEvent, at = now()): void {
+    if (event.type === 'needless' && this.needless.length < MAX_MISSES) this.needless.push(event.miss)
+    if (event.type !== 'call' || event.status === 'bypass') return
+    const { status, key, owner, account } = event
     const usage = getOrMake(this.used, key, () => ({ at: 0, hits: 0, owners: [] }))
     usage.at = at
     if (!usage.owners.includes(owner)) usage.owners.push(owner)
@@ -24,5 +27,6 @@ export class Ledger {
   flush(): void {
     for (const usage of this.used.values()) usage.hits = 0
     this.misses = []
+    this.needless = []
   }
 }

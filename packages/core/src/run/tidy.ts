@@ -5,17 +5,20 @@ import { runSteps } from '../base/steps.ts'
 import { fs, now } from '../base/system.ts'
 import { count } from '../base/text.ts'
 import { formatSize } from '../base/units.ts'
-import type { Account } from '../call/session.ts'
+import type { Account, Needless } from '../call/session.ts'
 import { type Listed, listEntries, withNested } from '../store/catalog.ts'
 import { chooseEvictions, isWithin, totalSize } from '../store/evict.ts'
 import { recordUsage } from '../store/usage.ts'
 import type { Ledger } from './ledger.ts'
 import type { Folder } from './storage.ts'
 
+const MAX_ADVICE = 10
+
 export interface LastRun {
   id: string
   at: number
   misses: Account[]
+  needless?: Needless[]
 }
 
 export const readLastRun = ({ notes }: Folder) => notes.read<LastRun>('last-run', 'last')
@@ -33,36 +36,37 @@ export function tidy(folder: Folder, ledger: Ledger, run: { runId: string; start
     const previous = readLastRun(folder)
     const isSameRun = previous?.id === run.runId
     // Arguments that differ from an entry of this same run, as in a loop, did not change between runs.
-    const recent = ledger.misses.map((miss) =>
-      (miss.since ?? Infinity) < run.startedAt ? miss : { ...miss, changed: undefined },
-    )
-    const misses = [...(isSameRun ? previous.misses : []), ...recent]
-    folder.notes.write('last-run', 'last', { id: run.runId, at: now(), misses })
-    const hints = previous && !isSameRun ? volatileInputs(recent, previous.misses) : []
+    const recent = ledger.needless.filter(({ since }) => since < run.startedAt)
+    const earlier = isSameRun ? previous : undefined
+    const [misses, needless] = [
+      [...(earlier?.misses ?? []), ...ledger.misses],
+      [...(earlier?.needless ?? []), ...recent],
+    ]
+    folder.notes.write('last-run', 'last', { id: run.runId, at: now(), misses, needless })
+    const hints = isSameRun ? [] : adviceOn(recent, previous?.needless ?? [])
     return [...hints, ...keepWithinLimits(folder, ledger)]
   } catch (error) {
     return [`warning: The cache folder ${folder.project.dir} could not be tidied (${messageOf(error)}).`]
   }
 }
 
-/** Inputs that made the same call miss in this run and in the one before. */
-function volatileInputs(misses: Account[], earlier: Account[]): string[] {
-  const causes = ({ site, label, changed = [] }: Account) =>
-    changed.map((name) => ({ name, id: `${site.replace(/:\d+$/, '')} ${label} ${name}` }))
-  const before = new Set(earlier.flatMap(causes).map(({ id }) => id))
-  const hints = new Map<string, string>()
-  for (const miss of misses) {
-    const names = causes(miss)
-      .filter(({ id }) => before.has(id))
-      .map(({ name }) => name)
-    if (names.length === 0 || hints.has(names.join())) continue
-    const list = names.map((name) => `'${name.replaceAll("'", "\\'")}'`).join(', ')
-    hints.set(
-      names.join(),
-      `${miss.site} ${miss.label} missed two runs in a row because of ${names.join(', ')}. If the result does not depend on that, add ignore: [${list}]`,
-    )
-  }
-  return [...hints.values()].slice(0, 5)
+/** For the primitives that made the same call miss in this run and in the one before, to the same result. */
+function adviceOn(misses: Needless[], earlier: Needless[]): string[] {
+  const idOf = ({ site, label, paths }: Needless) => `${site.replace(/:\d+$/, '')} ${label} ${paths}`
+  const before = new Set(earlier.map(idOf))
+  const repeated = new Map(
+    misses
+      .filter((miss) => before.has(idOf(miss)))
+      .reverse()
+      .map((miss) => [`${miss.paths}`, miss]),
+  )
+  return [...repeated.values()]
+    .slice(-MAX_ADVICE)
+    .reverse()
+    .map(({ site, label, paths }) => {
+      const list = paths.map((path) => `'${path.replace(/['\\]/g, '\\$&')}'`).join(', ')
+      return `${site} ${label} missed two runs in a row because of ${paths.join(', ')}. If the result does not depend on that, add ignore: [${list}]`
+    })
 }
 
 function keepWithinLimits(folder: Folder, ledger: Ledger): string[] {

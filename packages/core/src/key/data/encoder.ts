@@ -28,6 +28,8 @@ export interface Position {
   inLibrary: boolean
   ignored: Ignored | undefined
   steps(): string[]
+  /** The object that each of those steps is a property of. */
+  holders(): object[]
 }
 
 export interface DataHooks {
@@ -123,6 +125,12 @@ export class DataEncoder implements Position {
       steps.push(frame.shape.names?.[frame.next - 1] ?? `${frame.next - 1}`)
     }
     return steps.reverse()
+  }
+
+  holders(): object[] {
+    const holders = []
+    for (let frame = this.#top; frame; frame = frame.parent) holders.push(frame.object)
+    return holders.reverse()
   }
 
   encode(value: unknown, inLibrary: boolean, ignored: Ignored | undefined): string {

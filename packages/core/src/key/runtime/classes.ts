@@ -20,7 +20,9 @@ export interface ClassInfo extends HiddenFields {
   projectClasses: AnyFunction[]
   /** The classes in the chain that JavaScript, Node or the DOM provide, nearest first, without Object. */
   platform: string[]
-  /** The packages of the other classes in the chain, nearest first. */
+  /** The libraries' classes in the chain. */
+  libraryClasses: AnyFunction[]
+  /** Their packages, or the one that made a prototype with no class. */
   packages: string[]
   isEmitter: boolean
 }
@@ -43,6 +45,7 @@ export function classInfo(prototype: object, reader: FunctionReader): ClassInfo 
       origin: PROJECT,
       projectClasses: [],
       platform: [],
+      libraryClasses: [],
       packages: [],
       isEmitter: false,
       hasPrivateFields: false,
@@ -58,8 +61,26 @@ export function classInfo(prototype: object, reader: FunctionReader): ClassInfo 
     info.isEmitter ||= hasEvents
       ? info.origin.kind !== 'project'
       : info.origin.kind === 'library' && info.platform.includes('EventTarget')
+    if (info.isEmitter && info.packages.length === 0) info.packages.push(...packagesOfMethods(prototype, reader))
     return info
   })
+}
+
+function packagesOfMethods(prototype: object, reader: FunctionReader): string[] {
+  const origins = methodsFrom(prototype, (at) => !classAt(at)).map((method) => reader.info(method).origin)
+  return [
+    ...new Set(origins.flatMap((origin) => (origin.kind === 'library' && !isEnvironment(origin) ? origin.name : []))),
+  ]
+}
+
+/** The constructors, methods and accessors of a chain of prototypes, as far up as `isWanted` holds. */
+export function methodsFrom(prototype: object | null, isWanted = (at: object) => !builtinName(at)): AnyFunction[] {
+  if (!prototype || types.isProxy(prototype) || !isWanted(prototype)) return []
+  const members = Reflect.ownKeys(prototype).flatMap((key) =>
+    Object.values(Object.getOwnPropertyDescriptor(prototype, key)!),
+  )
+  const own = members.filter((each) => typeof each === 'function' && !types.isProxy(each) && !isMock(each))
+  return [...own, ...methodsFrom(Object.getPrototypeOf(prototype), isWanted)]
 }
 
 function addClass(info: ClassInfo, Class: AnyFunction, builtin: string, reader: FunctionReader): void {
@@ -70,7 +91,10 @@ function addClass(info: ClassInfo, Class: AnyFunction, builtin: string, reader: 
   }
   if (origin.kind === 'native' || isMock(Class)) return
   if (origin.kind === 'project') info.projectClasses.push(Class)
-  if (origin.kind === 'library') info.packages.push(origin.name)
+  if (origin.kind === 'library' && !isEnvironment(origin)) {
+    info.libraryClasses.push(Class)
+    info.packages.push(origin.name)
+  }
   if (!hidesState(Reflect.get(Class, 'prototype'))) return
   const { text } = reader.info(Class)
   info.hasPrivateFields ||= /\.#[\w$]|^\s*#[\w$]/m.test(text)

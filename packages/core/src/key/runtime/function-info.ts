@@ -7,8 +7,8 @@ import type { AnyFunction } from '../../base/reflect.ts'
 import { isNative, textOf } from '../../base/reflect.ts'
 import type { KeyContext } from '../context.ts'
 import { analyze } from '../syntax/analyze.ts'
-import { FACTS_VERSION, type Facts } from '../syntax/facts.ts'
-import { topLevelNames } from '../syntax/scripts.ts'
+import { FACTS_VERSION, type Facts, textDigest } from '../syntax/facts.ts'
+import { topLevelFunctions, topLevelNames } from '../syntax/scripts.ts'
 import { internalsOf, type Scope } from './inspector.ts'
 import { isScriptOf } from './loaded.ts'
 import { type Origin, originOfFile } from './origin.ts'
@@ -31,6 +31,7 @@ const infos = new WeakMap<AnyFunction, FunctionInfo>()
 const originsByScript = new BoundedMap<string, Origin>(20_000)
 const factsByText = new BoundedMap<string, Facts>(5000)
 const topLevelsByScript = new BoundedMap<string, Set<string>>(2000)
+const functionsByScript = new BoundedMap<string, Set<string>>(2000)
 
 /** A scope this large is a bundle's, whatever wraps it. */
 const BUNDLE_SCOPE = 200
@@ -95,20 +96,33 @@ export class FunctionReader {
     return info.madeFrom
   }
 
+  /** Whether a library's file makes this function once, so that its properties are the module's own state. */
+  isTopLevel(fn: AnyFunction): boolean {
+    const { origin, scriptId, text } = this.info(fn)
+    if (origin.kind !== 'library') return false
+    const digests = getOrMake(
+      functionsByScript,
+      scriptId,
+      () => new Set(this.#ofFile(origin.file, 'functions', topLevelFunctions)),
+    )
+    return digests.has(textDigest(text))
+  }
+
+  #ofFile(file: string, question: string, answer: (source: string) => string[]): string[] {
+    const source = readText(file) ?? ''
+    return this.#context.notes.remember('syntax', `${question} ${source}`, () => attempt(() => answer(source)) ?? [])
+  }
+
   /** V8 leaves out a scope from which nothing is captured, so the outermost one may be a factory's and not the file's. */
   #isFileScope({ object }: Scope, { origin, scriptId }: FunctionInfo): boolean {
     if (origin.kind !== 'library') return true
     const names = Object.keys(object)
     if (names.includes('require')) return true
-    const declared = getOrMake(topLevelsByScript, scriptId, () => {
-      const source = readText(origin.file) ?? ''
-      const found = this.#context.notes.remember(
-        'syntax',
-        `top ${source}`,
-        () => attempt(() => topLevelNames(source)) ?? [],
-      )
-      return new Set([...found, ...COMMONJS_NAMES])
-    })
+    const declared = getOrMake(
+      topLevelsByScript,
+      scriptId,
+      () => new Set([...this.#ofFile(origin.file, 'top', topLevelNames), ...COMMONJS_NAMES]),
+    )
     return names.every((name) => declared.has(name))
   }
 

@@ -134,3 +134,22 @@ export function scopeIndex(scopes: Scope[], name: string): number {
 }
 
 export const capturedIn = (scopes: Scope[], name: string): unknown => scopes[scopeIndex(scopes, name)]?.object[name]
+
+export interface Settlement {
+  state: 'pending' | 'fulfilled' | 'rejected'
+  value: unknown
+}
+
+const settled = new WeakMap<object, Settlement>()
+
+/** Reading a rejection this way does not count as handling it. */
+export function settlementOf(promise: object): Settlement {
+  const settlement =
+    settled.get(promise) ??
+    withProperties(promise, (properties) => {
+      const [state, value] = realValues([internal(properties, 'PromiseState'), internal(properties, 'PromiseResult')])
+      return { state, value } as Settlement
+    })
+  if (settlement.state !== 'pending') settled.set(promise, settlement)
+  return settlement
+}

@@ -29,8 +29,17 @@ export function isSelfFilled({ name, value, scriptId, kind }: Slot): boolean {
   if (attempt(() => holdsMocks(value))) return false
   if (kind === 'variable') return !sets(scriptId, name, ['variables'])
   const anywhere: (keyof Writes)[] = kind === 'property' ? ['fields', 'literals'] : ['fields']
-  if (sets(scriptId, name, ['ownFields', ...anywhere])) return false
+  return !sets(scriptId, name, ['ownFields', ...anywhere]) && !anyScriptSets(name, anywhere)
+}
+
+/** Whether a memo table holds only what its helper put there. */
+export function isOwnTable({ name, scriptId, kind }: Omit<Slot, 'value'>): boolean {
+  if (kind === 'variable') return !sets(scriptId, name, ['sharedTables'])
+  return !sets(scriptId, name, ['usedFields']) && (name.startsWith('#') || !anyScriptSets(name, ['usedFields']))
+}
+
+function anyScriptSets(name: string, kinds: (keyof Writes)[]): boolean {
   const isProjects = (url: string) =>
     /^(file:|\/|\w:)/.test(url) && !url.includes('node_modules') && url !== import.meta.url
-  return ![...scriptUrls()].some(([id, url]) => isProjects(url) && sets(id, name, anywhere))
+  return [...scriptUrls()].some(([id, url]) => isProjects(url) && sets(id, name, kinds))
 }

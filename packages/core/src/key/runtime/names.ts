@@ -1,6 +1,9 @@
 import type { AnyFunction } from '../../base/reflect.ts'
 import { nameOf } from '../../base/reflect.ts'
 
+/** What the entries of functions with no name are filed under. */
+export const ANONYMOUS = 'anonymous'
+
 const GENERATED_NAME =
   /^(|default|_ref\d*|_callee\d*|_default|default_\d+|__vi\w+|Mock|mockConstructor|spy|wrap|bound .*)$/
 

@@ -1,10 +1,13 @@
 import { sha256 } from '../../base/digest.ts'
-import { calleeName, isFunction, literalText, type Node, type Parents, parentsOf, rewrite } from './ast.ts'
+import { calleeName, literalText, type Node, parentsOf, rewrite } from './ast.ts'
 import { forwardsTo, SELF_REPLACING_HELPER, withoutCompilation, withoutSelfReplacement } from './compiled.ts'
 import { type Facts, type Read, SELF } from './facts.ts'
+import { gistOf } from './gist.ts'
 import { withoutLayout } from './layout.ts'
+import { memoTablesIn } from './memo-table.ts'
 import { parseFunction, resolveNames } from './parse.ts'
 import { print } from './print.ts'
+import { arrowsMadeBy, isInCallback, memberOwning } from './this.ts'
 import { usesOf } from './uses.ts'
 
 const IMPORTERS = /^(require|__vite_ssr_dynamic_import__)$/
@@ -27,6 +30,7 @@ export function analyze(text: string): Facts {
   const reads = new Map<string, Read>()
   const imports = new Set<string>()
   const blind = new Set<Facts['blind'][number]>()
+  const awaited = new Set<string>()
   const [reassigned, settable] = [new Set<string>(), new Set<string>()]
   const addImport = (source: Node | undefined) => {
     const name = literalText(source)
@@ -47,8 +51,9 @@ export function analyze(text: string): Facts {
     else if (node.type === 'Super') {
       if (member === root) blind.add('super')
     } else {
-      for (const { path, use } of usesOf(node, tree)) {
+      for (const { path, use, isAwaited } of usesOf(node, tree)) {
         reads.set(JSON.stringify([name, path, use]), { root: name, path, use })
+        if (isAwaited) awaited.add([name, ...path].findLast((step) => step !== 'then')!)
         if (name !== 'this' || use !== 'write' || path.length !== 1) continue
         const isConstruction = member?.kind === 'constructor' && !isInCallback(node, member, parents)
         const isGiven = parents.get(parent)?.right?.type === 'Identifier'
@@ -64,24 +69,14 @@ export function analyze(text: string): Facts {
     imports: [...imports],
     blind: [...blind],
     reassigned: [...reassigned].filter((name) => !settable.has(name)),
+    awaited: [...awaited],
+    tables: memoTablesIn(parents).flatMap(({ table, base }) => {
+      const isOwn = base.type === 'ThisExpression' && memberOwning(base, root, parents)?.static !== true
+      const name = isOwn ? 'this' : roots.get(base)
+      return name ? [{ root: name, path: table.split('.').slice(1) }] : []
+    }),
+    arrows: arrowsMadeBy(root, text, parents),
+    gist: gistOf(root),
     forwardsTo: forwardsTo(root),
   }
-}
-
-/** For a `this` that belongs to the root: the root, or the member of a root class that it is in. */
-function memberOwning(start: Node, root: Node, parents: Parents): Node | undefined {
-  for (let node = start; node !== root; node = parents.get(node)!) {
-    const parent = parents.get(node)!
-    const isMemberBody = /^(Method|Property)Definition$/.test(parent.type) && parent.value === node
-    if (isMemberBody || parent.type === 'StaticBlock') return parents.get(parent) === root.body ? parent : undefined
-    const hasOwnThis = isFunction(node) && node.type !== 'ArrowFunctionExpression'
-    if (hasOwnThis) return undefined
-  }
-  return root
-}
-
-function isInCallback(start: Node, member: Node, parents: Parents): boolean {
-  let node = start
-  while (node !== member && node.type !== 'ArrowFunctionExpression') node = parents.get(node)!
-  return node !== member
 }

@@ -76,3 +76,10 @@ export function literalText(node: Node | undefined): string | undefined {
   if (node?.type === 'TemplateLiteral' && node.expressions.length === 0) return node.quasis[0].value.cooked
   return node?.type === 'Literal' && typeof node.value === 'string' ? node.value : undefined
 }
+
+/** `Object.defineProperty(object, name, …)`, or the helper that a class field is compiled to. */
+export const isFieldDefinition = (node: Node) =>
+  /define_?property|publicField/i.test(dotted(node.callee) ?? '') && node.arguments.length > 1
+
+/** The nodes of a tree, in source order. */
+export const nodesOf = (root: Node): Node[] => [root, ...parentsOf(root).keys()]

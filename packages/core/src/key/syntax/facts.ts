@@ -1,5 +1,7 @@
+import { sha256 } from '../../base/digest.ts'
+
 /** Raise this whenever `analyze` would give another answer for the same text: its answers are kept on disk. */
-export const FACTS_VERSION = 1
+export const FACTS_VERSION = 2
 
 /** Stands for the function or class itself, as the root of a read. No variable can have this name. */
 export const SELF = 'static'
@@ -30,6 +32,20 @@ export interface Facts {
   blind: ('eval' | 'import()' | 'location' | 'super')[]
   /** For a class, the fields that its methods change of their own accord, and never to a value they are given. */
   reassigned: string[]
+  /** The last step of each outer name that it awaits. */
+  awaited: string[]
+  /** The outer variables and fields in which it remembers what it has worked out for a key. */
+  tables: Pick<Read, 'root' | 'path'>[]
+  /**
+   * For a class or constructor, the arrow functions that its fields and its construction make: a digest of each one's
+   * text, and the field that it ends up in or under, or '' where the code does not tell.
+   */
+  arrows: [digest: string, field: string][]
+  /** The call whose result it returns, such as `pool.query(…)`. It holds names only, since a literal may be a secret. */
+  gist?: string | undefined
   /** The outer variable holding the function that this one only forwards to. */
   forwardsTo?: string | undefined
 }
+
+/** How facts refer to another function. */
+export const textDigest = (text: string) => sha256(text).slice(0, 16)

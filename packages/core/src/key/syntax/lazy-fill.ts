@@ -1,37 +1,37 @@
 import { dotted, isFunction, isNothing, type Node, type Parents, someNode } from './ast.ts'
 
-/** Whether `test` being `outcome` means that `target` holds nothing. */
-function impliesEmpty(test: Node, outcome: boolean, target: string): boolean {
-  if (dotted(test) === target) return !outcome
-  if (test.operator === '!') return impliesEmpty(test.argument, !outcome, target)
+type IsTarget = (node: Node) => boolean
+
+/** Whether `test` being `outcome` means that the target holds nothing. */
+export function impliesEmpty(test: Node, outcome: boolean, isTarget: IsTarget): boolean {
+  if (isTarget(test)) return !outcome
+  if (test.operator === '!') return impliesEmpty(test.argument, !outcome, isTarget)
   if (test.type === 'LogicalExpression') {
-    const sides = [test.left, test.right].map((side) => impliesEmpty(side, outcome, target))
+    const sides = [test.left, test.right].map((side) => impliesEmpty(side, outcome, isTarget))
     return test.operator === (outcome ? '&&' : '||') ? sides.includes(true) : !sides.includes(false)
   }
   if (!/^[=!]==?$/.test(test.operator) || test.type !== 'BinaryExpression') return false
   const comparesToNothing = (a: Node, b: Node) =>
-    a.operator === 'typeof'
-      ? dotted(a.argument) === target && b.value === 'undefined'
-      : dotted(a) === target && isNothing(b)
+    a.operator === 'typeof' ? isTarget(a.argument) && b.value === 'undefined' : isTarget(a) && isNothing(b)
   const isComparison = comparesToNothing(test.left, test.right) || comparesToNothing(test.right, test.left)
   return isComparison && test.operator.startsWith('=') === outcome
 }
 
-function runsOnlyWhenEmpty(start: Node, target: string, parents: Parents): boolean {
+function runsOnlyWhenEmpty(start: Node, isTarget: IsTarget, parents: Parents): boolean {
   for (
     let node = start, parent = parents.get(node);
     parent && !isFunction(parent);
     node = parent, parent = parents.get(node)
   ) {
     if (parent.test && (node === parent.consequent || node === parent.alternate)) {
-      if (impliesEmpty(parent.test, node === parent.consequent, target)) return true
+      if (impliesEmpty(parent.test, node === parent.consequent, isTarget)) return true
     } else if (parent.type === 'LogicalExpression' && node === parent.right) {
-      if (impliesEmpty(parent.left, parent.operator === '&&', target)) return true
+      if (impliesEmpty(parent.left, parent.operator === '&&', isTarget)) return true
     } else if (parent.type === 'BlockStatement') {
       const leavesIfFilled = (each: Node) =>
         each.type === 'IfStatement' &&
         each.consequent.body.at(-1)?.type === 'ReturnStatement' &&
-        impliesEmpty(each.test, false, target)
+        impliesEmpty(each.test, false, isTarget)
       if (parent.body.slice(0, parent.body.indexOf(node)).some(leavesIfFilled)) return true
     }
   }
@@ -62,11 +62,11 @@ export function isLazyFill(node: Node, parents: Parents): boolean {
     return false
   }
   if (node.operator === '??=' || node.operator === '||=') return true
-  return node.operator === '=' && (keepsOld || runsOnlyWhenEmpty(node, target, parents))
+  return node.operator === '=' && (keepsOld || runsOnlyWhenEmpty(node, (each) => dotted(each) === target, parents))
 }
 
 /** Not a property's name, and not the target of a write such as the reset in `.catch(() => { client = null })`. */
-function isRead(node: Node, parents: Parents): boolean {
+export function isRead(node: Node, parents: Parents): boolean {
   const parent = parents.get(node)!
   if (!parent.computed && (parent.property === node || parent.key === node)) return false
   return parent.operator !== '=' || parent.left !== node

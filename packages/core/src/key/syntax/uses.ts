@@ -1,10 +1,10 @@
 // How code uses a name from outside itself: which property path, and for what.
 import type { Variable } from 'eslint-scope'
-import { dotted, type Node, type Parents, staticKey } from './ast.ts'
+import { calleeName, dotted, type Node, type Parents, staticKey } from './ast.ts'
 import type { Read } from './facts.ts'
 import { isLazyFill } from './lazy-fill.ts'
 
-export type Use = Omit<Read, 'root'>
+export type Use = Omit<Read, 'root'> & { isAwaited?: boolean }
 
 export interface Tree {
   parents: Parents
@@ -29,6 +29,7 @@ export function usesOf(start: Node, tree: Tree, prefix: string[] = [], hops = 0)
 
   if (parent.callee === node || parent.tag === node) {
     if (parent.type === 'NewExpression' || node === start) return [{ path, use: 'value' }]
+    if (path.at(-1) === 'then') return [{ path, use: 'call', isAwaited: true }]
     return [{ path, use: APPENDS.has(path.at(-1)!) && isDiscarded(parent, parents) ? 'append' : 'call' }]
   }
   if (parent.operator === 'typeof') return [{ path, use: 'type' }]
@@ -48,7 +49,14 @@ export function usesOf(start: Node, tree: Tree, prefix: string[] = [], hops = 0)
   if (parent.type === 'VariableDeclarator' && parent.init === node && hops < 4) {
     return boundTo(parent.id, path, tree, hops)
   }
-  return [{ path, use: 'value' }]
+  return [{ path, use: 'value', isAwaited: isAwaited(node, parents) }]
+}
+
+/** Compilers turn `await` into `yield`, and a function that returns a promise has its caller wait for it. */
+function isAwaited(node: Node, parents: Parents): boolean {
+  const parent = parents.get(node)!
+  if (parent.type === 'ArrayExpression') return calleeName(parents.get(parent)!).startsWith('Promise.')
+  return /^(AwaitExpression|YieldExpression|ReturnStatement)$/.test(parent.type)
 }
 
 /** `const { host } = config` reads one property, and `const self = this` reads what `self` is used for. */

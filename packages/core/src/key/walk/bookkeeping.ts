@@ -6,6 +6,8 @@ export class Bookkeeping {
   readonly omitted = new Map<object, Map<string, 'lazy' | 'written'>>()
   /** Lazily filled variables, as `scriptId name`, with their values: a script may have several of one name. */
   readonly lazyVariables = new Map<string, unknown[]>()
+  /** Memo tables, which count as if they were empty. */
+  readonly tables = new Set<object>()
   /** The last step of each name that the code writes to. */
   readonly written = new Set<string>()
 

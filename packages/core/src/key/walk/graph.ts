@@ -1,29 +1,42 @@
 // Walks everything that a call depends on, and lists it as named inputs.
 
 import { types } from 'node:util'
-import type { TestmemoError } from '../../base/errors.ts'
 import { getOrMake } from '../../base/maps.ts'
 import type { AnyFunction } from '../../base/reflect.ts'
 import { isObject } from '../../base/reflect.ts'
 import { formatPath } from '../../base/text.ts'
 import { builtinName } from '../../codec/recognize.ts'
 import type { KeyContext } from '../context.ts'
-import { DataEncoder, encodePrimitive, encodeText } from '../data/encoder.ts'
+import { DataEncoder, encodePrimitive, encodeText, type Position } from '../data/encoder.ts'
 import { type Ignored, ignoredAt } from '../data/ignore.ts'
-import { type ClassInfo, classInfo, fieldMaps } from '../runtime/classes.ts'
+import { type ClassInfo, classInfo } from '../runtime/classes.ts'
 import { FunctionReader } from '../runtime/function-info.ts'
 import { envObjects } from '../runtime/globals.ts'
 import { NoInspector } from '../runtime/inspector.ts'
 import { isMock } from '../runtime/mocks.ts'
+import { type WeakCollection } from '../runtime/weak-collections.ts'
 import type { Facts } from '../syntax/facts.ts'
 import { Bookkeeping } from './bookkeeping.ts'
 import { visitFunction } from './functions.ts'
-import { inputTooDeep, tooManyInputs, unreadableInput } from './refusals.ts'
+import { rulesOf } from './library-functions.ts'
+import { OwnCollections } from './own-collections.ts'
+import { inputTooDeep, type Place, tooManyInputs, Unkeyable, unreadableInput } from './refusals.ts'
 import { shapeOf, Unreadable } from './shapes.ts'
-import { type Input, type InputKind, type Via, type Visit, type Walk } from './walk.ts'
+import { UserNames } from './user-names.ts'
+import { type Input, type InputKind, type Passed, titleOf, type Via, type Visit, type Walk } from './walk.ts'
+import { WeakState } from './weak-state.ts'
 
 export const MAX_FUNCTIONS = 10_000
 export const MAX_OBJECTS = 1_000_000
+const MAX_PASSED = 24
+
+export interface Start {
+  /** The cached function, in messages. */
+  title(): string
+  ignored: Ignored | undefined
+  /** What an earlier walk of the same call found too late. */
+  weakCollections?: Iterable<WeakCollection>
+}
 
 export class Graph implements Walk {
   readonly context: KeyContext
@@ -31,27 +44,36 @@ export class Graph implements Walk {
   readonly inputs: Input[] = []
   readonly ignored: Ignored | undefined
   readonly bookkeeping = new Bookkeeping()
+  readonly weakState: WeakState
+  readonly userNames: UserNames
+  readonly prototypes = new Set<object>()
   unstorable: string | undefined
+  /** The promises that the code awaits and that have yet to settle. */
+  readonly pending: Promise<unknown>[] = []
   /** The inputs' encodings, and how they connect. This is what the key is made of. */
   text = ''
-  readonly #label: string
+  current: Via = { steps: [] }
+  readonly #title: () => string
   readonly #visits = new Map<AnyFunction, Visit>()
   readonly #waiting: Visit[] = []
   readonly #later: (() => void)[] = []
+  readonly #last: (() => void)[] = []
   readonly #done = new Map<object, Set<unknown>>()
   readonly #encoded = new Map<object, { input: Input; links: string }>()
   readonly #symbols = new Map<symbol, number>()
-  readonly #weak = new Map<WeakMap<object, unknown> | WeakSet<object>, { via: Via; asked: Set<object> }>()
-  #current: Via | undefined
+  readonly #awaited = new Set<string>()
+  readonly #ownCollections = new OwnCollections(this)
   #envs: unknown[] | undefined
   #spent = 0
   #ids = 0
 
-  constructor(context: KeyContext, label: string, ignored: Ignored | undefined) {
+  constructor(context: KeyContext, { title, ignored, weakCollections }: Start) {
     this.context = context
     this.reader = new FunctionReader(context)
-    this.#label = label
+    this.#title = title
     this.ignored = ignored
+    this.weakState = new WeakState(weakCollections)
+    this.userNames = new UserNames(ignored)
   }
 
   get globals() {
@@ -82,17 +104,26 @@ export class Graph implements Walk {
   addValue(kind: InputKind, value: unknown, via: Via): void {
     const ignored = ignoredAt(this.ignored, via.steps)
     if (ignored?.all) return
+    if (isObject(value) && !via.isForeign) this.userNames.add(value, via.steps)
     if (typeof value === 'function') return this.link(`f${this.refer(value as AnyFunction, via).id}`)
     const known = isObject(value) && !ignored ? this.#encoded.get(value) : undefined
     const { input, links } = known ?? this.#encode(kind, value, via, ignored)
-    this.inputs.push(known ? { ...input, kind, name: formatPath(via.steps) } : input)
+    this.inputs.push(known ? { ...input, kind, via, name: formatPath(via.steps) } : input)
     this.text += `=${input.text.length}:${input.text}${links};`
   }
 
   refer(fn: AnyFunction, via: Via): Visit {
     return getOrMake(this.#visits, fn, () => {
-      if (this.#visits.size >= MAX_FUNCTIONS) throw tooManyInputs(this.#label, '10,000 functions', via)
-      const visit = { ...via, fn, id: this.#visits.size, label: formatPath(via.steps) }
+      if (this.#visits.size >= MAX_FUNCTIONS) throw tooManyInputs(this.#placeOf(via), '10,000 functions')
+      const id = this.#visits.size
+      const visit = {
+        ...via,
+        fn,
+        id,
+        label: formatPath(via.steps),
+        title: undefined,
+        isBehindLibrary: this.#isBehindLibrary(via),
+      }
       this.#waiting.push(visit)
       return visit
     })
@@ -100,6 +131,10 @@ export class Graph implements Walk {
 
   later(work: () => void): void {
     this.#later.push(work)
+  }
+
+  last(work: () => void): void {
+    this.#last.push(work)
   }
 
   newId(): string {
@@ -116,17 +151,24 @@ export class Graph implements Walk {
     try {
       for (let visited = 0, ran = 0; ; ) {
         if (visited < this.#waiting.length) {
-          this.#current = this.#waiting[visited++]!
-          visitFunction(this.#current as Visit, this)
+          this.current = this.#waiting[visited++]!
+          visitFunction(this.current as Visit, this)
         } else if (ran < this.#later.length) this.#later[ran++]!()
-        else if (!this.#readWeakCollections()) break
+        else if (!this.#ownCollections.addNext()) break
       }
     } catch (error) {
-      throw error instanceof NoInspector
-        ? this.unreadable(this.#current ?? { steps: [] }, `hidden, because ${error.message}`)
-        : error
+      throw error instanceof NoInspector ? this.unreadable(this.current, `hidden, because ${error.message}`) : error
     }
     this.#waiting.length = this.#later.length = 0
+  }
+
+  /** The checks that need the whole graph. */
+  conclude(): void {
+    for (const work of this.#last) work()
+  }
+
+  objects(): Iterable<[object, unknown]>[] {
+    return [this.#visits, ...new Set(this.inputs.flatMap((input) => input.seen ?? []))]
   }
 
   infoOf(object: object): ClassInfo | undefined {
@@ -137,13 +179,12 @@ export class Graph implements Walk {
 
   factsOf(fn: AnyFunction): Facts {
     try {
-      return this.reader.facts(fn)
+      const facts = this.reader.facts(fn)
+      for (const name of facts.awaited) this.#awaited.add(name)
+      return facts
     } catch (error) {
       if (!(error instanceof SyntaxError || error instanceof RangeError)) throw error
-      throw this.unreadable(
-        this.#visits.get(fn) ?? this.#current!,
-        `code that testmemo cannot parse (${error.message})`,
-      )
+      throw this.unreadable(this.#visits.get(fn) ?? this.current, `code that testmemo cannot parse (${error.message})`)
     }
   }
 
@@ -152,18 +193,50 @@ export class Graph implements Walk {
     return isMock(value) || this.reader.info(value as AnyFunction).origin.kind === 'project'
   }
 
-  noteOpaque(what: string, isInternal: boolean): void {
-    const { inMock, from } = this.#current!
-    if (inMock || !isInternal) this.unstorable = `${from?.label ?? 'an input'} holds ${what}, which cannot be read`
+  noteOpaque(what: string): void {
+    const { inMock, from } = this.current
+    const reason = `${from ? titleOf(from) : 'an input'} holds ${what}, which cannot be read`
+    if (!inMock) throw new Unkeyable(reason)
+    this.unstorable = reason
   }
 
-  noteWeakCollection(collection: WeakMap<object, unknown> | WeakSet<object>): void {
-    const via = this.#current!
-    if (!via.inLibrary) getOrMake(this.#weak, collection, () => ({ via, asked: new Set<object>() }))
+  notePending(promise: Promise<unknown>, position: Position): void {
+    const via = this.#inside(this.current, position)
+    this.last(() => {
+      if (this.#awaited.has(via.steps.at(-1)!)) this.pending.push(promise)
+      else throw this.unreadable(via, 'a promise that has not settled', 'Await it first.')
+    })
   }
 
-  unreadable(via: Via, what: string, fix = '', more: string[] = []): TestmemoError {
-    return unreadableInput(this.#label, { ...via, steps: [...via.steps, ...more.slice(0, 12)] }, what, fix)
+  noteWeakCollection(collection: WeakCollection, { inLibrary }: Position): void {
+    const isRedundant = this.current.isForeign && rulesOf(this.current.from?.fn, this)?.countsByClosures
+    if ((this.current.inLibrary || inLibrary) && !isRedundant) this.weakState.add([collection])
+    if (!this.current.inLibrary) this.#ownCollections.note(collection, this.current)
+  }
+
+  unreadable(via: Via, what: string, fix = ''): Error {
+    return unreadableInput(this.#placeOf(via), what, fix)
+  }
+
+  #placeOf(via: Via): Place {
+    return { title: this.#title(), via, isBehindLibrary: this.#isBehindLibrary(via) }
+  }
+
+  #isBehindLibrary({ inLibrary, from, through = [] }: Via): boolean {
+    const isLibrarys = ({ object, steps }: Passed) => !steps && Boolean(this.infoOf(object)?.packages.length)
+    return Boolean(inLibrary || from?.isBehindLibrary || through.some(isLibrarys))
+  }
+
+  /** The way to where the encoder is, in the value that `via` leads to. */
+  #inside(via: Via, position: Position): Via {
+    const steps = position.steps()
+    const through = position.holders().map((object, i) => ({ object, step: steps[i]! }))
+    return {
+      ...via,
+      steps: [...via.steps, ...steps.slice(0, 12)],
+      inLibrary: position.inLibrary,
+      through: [...(via.through ?? []), ...through.slice(-MAX_PASSED)],
+    }
   }
 
   #encode(kind: InputKind, value: unknown, via: Via, ignored: Ignored | undefined): { input: Input; links: string } {
@@ -171,7 +244,7 @@ export class Graph implements Walk {
     const { root } = this.context
     if (!isObject(value) && typeof value !== 'symbol') {
       return {
-        input: { kind, name, text: encodePrimitive(value, root), value, inLibrary: via.inLibrary, isPlain: true },
+        input: { kind, name, text: encodePrimitive(value, root), value, via, isPlain: true },
         links: '',
       }
     }
@@ -181,10 +254,9 @@ export class Graph implements Walk {
     const encoder: DataEncoder = new DataEncoder({
       root,
       shapeOf: (object, position) => shapeOf(object, position, this),
-      functionRef: (fn, { inLibrary }) =>
+      functionRef: (fn) =>
         getOrMake(functions, fn, () => {
-          const steps = this.#visits.has(fn) ? [] : [...via.steps, ...encoder.steps().slice(0, 12)]
-          links += `f${this.refer(fn, { ...via, steps, inLibrary, isHeld: true }).id}`
+          links += `f${(this.#visits.get(fn) ?? this.refer(fn, { ...this.#inside(via, encoder), isHeld: true })).id}`
           return `f${functions.size};`
         }),
       symbolRef: (symbol) => {
@@ -193,43 +265,28 @@ export class Graph implements Walk {
       },
       spend: (objects) => {
         this.#spent += objects
-        if (this.#spent > MAX_OBJECTS) throw tooManyInputs(this.#label, '1,000,000 objects', via)
+        if (this.#spent > MAX_OBJECTS) {
+          throw tooManyInputs({ ...this.#placeOf(this.#inside(via, encoder)), via }, '1,000,000 objects')
+        }
       },
       tooDeep: () => {
-        throw inputTooDeep(this.#label, name)
+        throw inputTooDeep(this.#placeOf(this.#inside(via, encoder)), name)
       },
     })
-    this.#current = via
+    this.current = via
     try {
       const text = encoder.encode(value, via.inLibrary ?? false, ignored)
       const encoded = {
-        input: { kind, name, text, value, seen: encoder.seen, ignored, isPlain: functions.size === 0 },
+        input: { kind, name, text, value, via, seen: encoder.seen, ignored, isPlain: functions.size === 0 },
         links,
       }
       if (isObject(value) && !ignored) this.#encoded.set(value, encoded)
       return encoded
     } catch (error) {
-      if (error instanceof NoInspector) {
-        throw this.unreadable(via, `hidden, because ${error.message}`, '', encoder.steps())
-      }
-      if (!(error instanceof Unreadable)) throw error
-      const fix = error.message === 'a promise' ? 'Await it first, and use its value. ' : ''
-      throw this.unreadable(via, `${error.message}, which cannot be read`, fix, encoder.steps())
+      if (!(error instanceof Unreadable || error instanceof NoInspector)) throw error
+      const what =
+        error instanceof Unreadable ? `${error.message}, which cannot be read` : `hidden, because ${error.message}`
+      throw this.unreadable(this.#inside(via, encoder), what)
     }
-  }
-
-  /** A WeakMap cannot be listed, but it can be asked about every object that the call could look up in it. */
-  #readWeakCollections(): boolean {
-    for (const [collection, { via, asked }] of this.#weak) {
-      if (fieldMaps.has(collection)) continue
-      const objects = [...this.#visits.keys(), ...this.inputs.flatMap((input) => [...(input.seen?.keys() ?? [])])]
-      const members = [...new Set(objects)].filter((object) => collection.has(object) && !asked.has(object))
-      if (members.length === 0) continue
-      for (const member of members) asked.add(member)
-      const entries = members.map((member) => [member, 'get' in collection ? collection.get(member) : true] as const)
-      this.addValue('captured', new Map(entries), via)
-      return true
-    }
-    return false
   }
 }

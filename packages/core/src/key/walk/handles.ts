@@ -2,13 +2,13 @@
 
 import { types } from 'node:util'
 import { attempt } from '../../base/attempt.ts'
-import type { Field, Globals } from '../../base/reflect.ts'
-import { findMethod, isObject } from '../../base/reflect.ts'
+import { type AnyFunction, type Field, findMethod, isObject } from '../../base/reflect.ts'
 import { fs } from '../../base/system.ts'
 import { rulesAmong } from '../../libraries/index.ts'
 import type { ClassInfo } from '../runtime/classes.ts'
 import { bareName, fieldsOf, isGetter } from '../runtime/fields.ts'
 import { isDouble } from '../runtime/mocks.ts'
+import { type Walk } from './walk.ts'
 
 const TARGET =
   /^(host(name)?|port|protocol|database|db|db_?name|selectedDB|user(name)?|url|uri|href|base_?ur[li]|connection_?string|endpoint|region|bucket|name|namespace|topic|queue|table|collection_?name|data_?dir|schema|search_?path|key_?prefix|path|file(name)?|socket_?path|spawnargs|start|end)$/i
@@ -19,12 +19,6 @@ const NOT_TARGET =
   /password|^pass$|passphrase|timeout|^(max|min)(Uses|LifetimeSeconds|PoolSize)?$|keep_?alive|allowExitOnIdle|metadata|logger|^log$|^debug$/i
 /** Fields through which a wrapper reaches the handle that it wraps. */
 const DELEGATE = /^(client|pool|self|parent|db|database|connection|conn|s)$/
-
-export interface HandleHooks {
-  globals: Globals
-  infoOf(object: object): ClassInfo | undefined
-  isProjectFunction(value: unknown): boolean
-}
 
 /** An emitter that describes work still to be done, such as a query builder or a cursor, counts by all its fields. */
 export function isHandle(object: object, info: ClassInfo | undefined): boolean {
@@ -37,59 +31,65 @@ function withoutPassword(value: unknown): unknown {
   return typeof value === 'string' ? value.replace(/^([a-z][\w+.-]*:\/\/[^:/@]*):[^/]*@/i, '$1@') : value
 }
 
-export function targetOf(handle: object, info: ClassInfo, hooks: HandleHooks): Field[] {
-  const fields = inheritedFields(handle, hooks)
+export function targetOf(handle: object, info: ClassInfo, walk: Walk): Field[] {
+  const fields = inheritedFields(handle, walk)
   const target: Field[] = []
-  const isReplacement = (value: unknown) => isDouble(value) || hooks.isProjectFunction(value)
+  const isReplacement = (value: unknown) => isDouble(value) || walk.isProjectFunction(value)
   for (const [name, value] of fields) {
     if (value === undefined || value === null) continue
-    const isAddress = !isObject(value) || Array.isArray(value) || hooks.infoOf(value)?.platform[0] === 'URL'
+    const isAddress = !isObject(value) || Array.isArray(value) || walk.infoOf(value)?.platform[0] === 'URL'
     if (TARGET.test(bareName(name)) && isAddress) target.push([name, withoutPassword(value)])
-    else if (SETTINGS.test(bareName(name))) target.push([name, settingsOf(value, hooks, 5)])
+    else if (SETTINGS.test(bareName(name))) target.push([name, settingsOf(value, walk, 5)])
     else if (isReplacement(value)) target.push([name, value])
   }
-  target.push(...addressOf(handle, info))
+  target.push(...addressOf(handle, info, walk))
   for (const rules of rulesAmong(info.packages)) {
     const isSubclass = info.origin.kind !== 'library' || !rules.packages.test(info.origin.name)
-    target.push(...(rules.target?.({ fields, env: hooks.globals.process.env, isSubclass }) ?? []))
+    target.push(...(rules.target?.({ fields, env: walk.globals.process.env, isSubclass }) ?? []))
   }
   if (target.some(([, value]) => typeof value !== 'function')) return target
-  const leadsOn = (value: unknown) => isObject(value) && value !== handle && isHandle(value, hooks.infoOf(value))
+  const leadsOn = (value: unknown) => isObject(value) && value !== handle && isHandle(value, walk.infoOf(value))
   return [...target, ...fields.filter(([name, value]) => DELEGATE.test(bareName(name)) && leadsOn(value))]
 }
 
 /** Some clients are an object made on top of another instance. */
-function inheritedFields(handle: object, hooks: HandleHooks): Field[] {
-  const info = hooks.infoOf(handle)
+function inheritedFields(handle: object, walk: Walk): Field[] {
+  const info = walk.infoOf(handle)
   const own = fieldsOf(handle, info)
   const prototype = Object.getPrototypeOf(handle)
-  return info && !info.isDirect && !types.isProxy(prototype) ? [...own, ...inheritedFields(prototype, hooks)] : own
+  return info && !info.isDirect && !types.isProxy(prototype) ? [...own, ...inheritedFields(prototype, walk)] : own
 }
 
-function settingsOf(value: unknown, hooks: HandleHooks, depth: number): unknown {
-  if (typeof value === 'function') return hooks.isProjectFunction(value) ? value : undefined
+function settingsOf(value: unknown, walk: Walk, depth: number): unknown {
+  if (typeof value === 'function') return walk.isProjectFunction(value) ? value : undefined
   if (!isObject(value)) return withoutPassword(value)
   if (depth === 0 || isGetter(value) || types.isPromise(value) || types.isProxy(value)) return undefined
-  if (Array.isArray(value)) return value.map((item) => settingsOf(item, hooks, depth - 1))
-  const info = hooks.infoOf(value)
+  if (Array.isArray(value)) return value.map((item) => settingsOf(item, walk, depth - 1))
+  const info = walk.infoOf(value)
   if (info && (info.platform.length > 0 || isHandle(value, info))) return value
   const kept = fieldsOf(value, info).filter(([name]) => !NOT_TARGET.test(name))
-  const copies = kept.map(([name, field]) => [name, settingsOf(field, hooks, depth - 1)])
+  const copies = kept.map(([name, field]) => [name, settingsOf(field, walk, depth - 1)])
   return Object.fromEntries(copies.filter(([, copy]) => copy !== undefined))
 }
 
-function addressOf(handle: object, { platform }: ClassInfo): Field[] {
+function addressOf(handle: object, { platform }: ClassInfo, walk: Walk): Field[] {
   if (platform.includes('Server')) {
     const server = handle as import('node:net').Server
     const address = attempt(() => server.address())
     // Until it listens, a server is only the code that would answer.
     if (!address) return [['handlers', server.listeners('request')]]
-    return typeof address === 'string'
-      ? [['path', address]]
-      : [
-          ['host', address.address],
-          ['port', address.port],
-        ]
+    // The code that answers is in this process.
+    const handlers = ['request', 'upgrade', 'connection', 'secureConnection', 'stream']
+      .flatMap((event) => server.listeners(event))
+      .filter((listener) => types.isProxy(listener) || walk.reader.info(listener as AnyFunction).origin.kind !== 'node')
+    const where: Field[] =
+      typeof address === 'string'
+        ? [['path', address]]
+        : [
+            ['host', address.address],
+            ['port', address.port],
+          ]
+    return handlers.length > 0 ? [...where, ['handlers', handlers]] : where
   }
   if (platform.includes('FileHandle')) {
     const file = attempt(() => fs.readlinkSync(`/proc/self/fd/${Reflect.get(handle, 'fd')}`))

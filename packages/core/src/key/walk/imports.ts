@@ -81,7 +81,7 @@ export function addImports(visit: Visit, fn: AnyFunction, walk: Walk): void {
     const file = resolve(specifier, importer, root, runners)
     if (!file && !specifier.startsWith('.') && !walk.isIgnored(['import()'])) {
       const what = `an import of ${JSON.stringify(specifier)}, which testmemo cannot find`
-      throw walk.unreadable({ steps: ['import()'], from: visit }, what, 'Import it at the top of the file. ')
+      throw walk.unreadable({ steps: ['import()'], from: visit }, what, 'Import it at the top of the file.')
     }
     if (!file || reached.size === reached.add(file).size) continue
     const origin = originOfFile(file, root)

@@ -1,8 +1,12 @@
 import type { Field } from '../../base/reflect.ts'
-import { isObject } from '../../base/reflect.ts'
+import { isObject, nameOf, textOf } from '../../base/reflect.ts'
+import { withArticle } from '../../base/text.ts'
 import type { ClassInfo } from '../runtime/classes.ts'
+import { methodsFrom } from '../runtime/classes.ts'
 import { bareName, fieldsOf } from '../runtime/fields.ts'
 import { isSelfFilled } from '../runtime/lazy.ts'
+import { addWeakCollections } from './library-functions.ts'
+import { noteTable } from './tables.ts'
 import type { Walk } from './walk.ts'
 
 const EMITTER_FIELDS = /^(_events|_eventsCount|_maxListeners|_readableState|_writableState|@@.*)$/
@@ -16,14 +20,20 @@ export function stateOfInstance(object: object, info: ClassInfo, walk: Walk): { 
     facts: walk.factsOf(Class),
     scriptId: walk.reader.info(Class).scriptId,
   }))
+  const fields = fieldsOf(object, info)
   const usesOf = (name: string) =>
     classes.flatMap(({ facts, scriptId }) =>
       facts.reads
         .filter((read) => read.root === 'this' && read.path[0] === name)
         .map((read) => ({ ...read, scriptId })),
     )
+  for (const { facts, scriptId } of classes) {
+    for (const [name] of facts.tables.filter(({ root }) => root === 'this').map(({ path }) => path)) {
+      noteTable(fields.find(([each]) => each === name)?.[1], { name: name!, scriptId, kind: 'own field' }, walk)
+    }
+  }
   const hasFills = classes.some(({ facts }) => facts.reads.some((read) => read.use === 'fill'))
-  const all = fieldsOf(object, info).filter(([name, value]) => {
+  const all = fields.filter(([name, value]) => {
     const fill = hasFills && usesOf(name).find((read) => read.use === 'fill' && read.path.length === 1)
     return !fill || !isSelfFilled({ name, value, scriptId: fill.scriptId, kind: 'own field' })
   })
@@ -49,4 +59,16 @@ export function stateOfInstance(object: object, info: ClassInfo, walk: Walk): { 
 function chainLength(object: object): number {
   const prototype = Object.getPrototypeOf(object)
   return prototype ? 1 + chainLength(prototype) : 0
+}
+
+/** A call such as `getSlots(this)`. Compilers' helpers start with an underscore. */
+const HANDS_OVER_THIS = /(?:(?<![\w$.#])[a-zA-Z$][\w$]*|\.get|\(0, ?[\w$.]+\))\(this[,)]/
+
+/** A library's instance with no fields, whose methods look it up somewhere, keeps its state in that place. */
+export function addHiddenState(object: object, info: ClassInfo, walk: Walk): void {
+  const isFound = () => walk.weakState.has(object)
+  const methods = methodsFrom(Object.getPrototypeOf(object))
+  for (const method of methods) if (!isFound()) addWeakCollections(method, walk)
+  if (isFound() || !methods.some((method) => HANDS_OVER_THIS.test(textOf(method)))) return
+  walk.noteOpaque(`${withArticle(nameOf(info.Class!) || 'object')} whose package keeps its state`)
 }

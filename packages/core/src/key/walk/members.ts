@@ -9,7 +9,7 @@ import { type Facts, SELF } from '../syntax/facts.ts'
 import type { Visit, Walk } from './walk.ts'
 import { below } from './walk.ts'
 
-const STANDARD_PROPERTIES = new Set(['length', 'name', 'prototype', 'arguments', 'caller'])
+export const STANDARD_PROPERTIES = new Set(['length', 'name', 'prototype', 'arguments', 'caller'])
 
 /** A static field that its class only writes is bookkeeping. */
 export function omitCounters(fn: AnyFunction, { reads }: Facts, walk: Walk): void {
@@ -32,23 +32,25 @@ export function addMembers(visit: Visit, walk: Walk): void {
     return text.includes(textOf(member)) && walk.reader.info(member as AnyFunction).scriptId === scriptId
   }
   const omitted = walk.bookkeeping.omitted.get(fn)
+  const prototype = ownValue(fn, 'prototype')
+  const parent = isObject(prototype) && !types.isGeneratorFunction(fn) ? walk.infoOf(prototype) : undefined
+  // A library keeps its own state on the classes that extend its own.
+  const holder = parent?.packages.length ? { ...visit, isBehindLibrary: true } : visit
   const hasPrivateFields = isClass && /static\s+#/.test(text)
   const statics = fieldsOf(fn, { hasPrivateFields, compiledFields: [] })
   const counted = statics.filter(
     ([name, value]) => !STANDARD_PROPERTIES.has(name) && !omitted?.has(name) && !isInText(value),
   )
-  addFields(visit, counted, walk)
-  const prototype = ownValue(fn, 'prototype')
+  addFields(holder, counted, walk)
   if (!isObject(prototype) || types.isGeneratorFunction(fn)) return
   const methods = fieldsOf(prototype).filter(([name]) => name !== 'constructor')
   // A computed name is not in the text.
   if (isClass) walk.link(JSON.stringify(methods.map(([name]) => name)))
   addFields(
-    visit,
+    holder,
     methods.filter(([, value]) => !isInText(value)),
     walk,
   )
-  const parent = walk.infoOf(prototype)
   if (parent) {
     walk.addValue('captured', parent.isDirect ? parent.Class : Object.getPrototypeOf(prototype), below(visit, 'super'))
   }
@@ -56,7 +58,12 @@ export function addMembers(visit: Visit, walk: Walk): void {
 
 function addFields(visit: Visit, fields: Field[], walk: Walk): void {
   for (const [name, value] of fields) {
-    const via = { ...below(visit), steps: [givenName(visit.fn) ?? visit.label, name], isHeld: true }
+    const via = {
+      ...below(visit),
+      steps: [givenName(visit.fn) ?? visit.label, name],
+      isHeld: true,
+      through: [{ object: visit.fn, step: name }],
+    }
     if (walk.isIgnored(via.steps)) continue
     walk.link(`${visit.id}.${JSON.stringify(name)}${isGetter(value) ? 'get' : ''}`)
     walk.addValue('captured', isGetter(value) ? value.get : value, via)
@@ -77,12 +84,4 @@ export function addMockedMembers(visit: Visit, walk: Walk): void {
       walk,
     )
   }
-}
-
-/** What a library's factory put on the function that it made, such as an axios instance's defaults. */
-export function addLibraryProperties(visit: Visit, walk: Walk): void {
-  const properties = fieldsOf(visit.fn)
-    .filter(([name]) => !STANDARD_PROPERTIES.has(name))
-    .map(([name, value]) => (isGetter(value) ? [`get ${name}`, value.get] : [name, value]))
-  if (properties.length > 0) walk.later(() => walk.addValue('captured', Object.fromEntries(properties), below(visit)))
 }

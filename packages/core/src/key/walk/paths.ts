@@ -12,13 +12,15 @@ import { privateFields } from '../runtime/inspector.ts'
 import { isDouble } from '../runtime/mocks.ts'
 import { isEnvironment } from '../runtime/origin.ts'
 import type { Read } from '../syntax/facts.ts'
-import type { Via, Walk } from './walk.ts'
+import type { Passed, Via, Walk } from './walk.ts'
 
 /** A read, with the value of its root. */
 export interface Start {
   read: Read
   value: unknown
   via: Via
+  /** For a read of `this`, the function that makes it. */
+  reader?: AnyFunction
   /** The reading function's script. */
   scriptId: string
   /** Tells this read from every other in the key. */
@@ -34,6 +36,7 @@ export interface End {
   value: unknown
   holder: object | undefined
   steps: string[]
+  through: Passed[]
   /** How many steps of the path are left. */
   left: number
   /** The accessor that the next step would run. */
@@ -51,21 +54,29 @@ export function follow(start: Start, walk: Walk): End | undefined {
   const isLazy = (holder: object, name: string) => walk.bookkeeping.omitted.get(holder)?.get(name) === 'lazy'
   const lazyValues = walk.bookkeeping.lazyVariables.get(`${start.scriptId} ${read.root}`)
   if (start.holder ? isLazy(start.holder, read.root) : lazyValues?.includes(start.value)) return undefined
-  const end: End = { value: start.value, holder: start.holder, steps: [...via.steps], left: read.path.length }
+  const end: End = {
+    value: start.value,
+    holder: start.holder,
+    steps: [...via.steps],
+    through: [],
+    left: read.path.length,
+  }
   for (const step of read.path) {
     const { value } = end
     if (!isObject(value)) break
     if (isLazy(value, step)) return undefined
+    end.through.push({ object: value, step, steps: [...end.steps] })
     const isFirst = end.left === read.path.length
     const surrounding = surroundingName(value, globals)
     const isExports = isModule(value) || (isFirst && (VITE_IMPORT.test(read.root) || read.root === VITE_META))
+    if (!via.isForeign && !isExports && !surrounding) walk.userNames.add(value, [...end.steps])
     let next: unknown
     if (isExports) next = readExport(value, step)
     else if (surrounding || walk.isEnv(value)) {
       next = attempt(() => Reflect.get(value, step))
     } else {
       const found = step.startsWith('#') ? privateField(value, step) : findProperty(value, step)
-      if (found === 'proxy' || findMethod(value, KEY_METHOD) || summaryOf(value)) break
+      if (found === 'proxy' || findMethod(value, KEY_METHOD) || summaryOf(value, globals)) break
       if (found && !('value' in found) && !isPlatformGetter(found.get, walk)) return { ...end, accessor: found }
       next = found?.get ? attempt(() => found.get!.call(value)) : found?.value
     }

@@ -1,4 +1,5 @@
 // Adds to the key what a function reads from outside itself.
+
 import { types } from 'node:util'
 import { attempt } from '../../base/attempt.ts'
 import { getOrMake } from '../../base/maps.ts'
@@ -9,14 +10,16 @@ import { CLOCK, environmentVariables, surroundingName } from '../runtime/globals
 import { scopeIndex } from '../runtime/inspector.ts'
 import { isSelfFilled } from '../runtime/lazy.ts'
 import { isDouble } from '../runtime/mocks.ts'
-import { SELF } from '../syntax/facts.ts'
+import { type Facts, SELF } from '../syntax/facts.ts'
+import { rulesOf } from './library-functions.ts'
 import { type End, follow, isImport, type Start } from './paths.ts'
 import { readsOnReceiver } from './receivers.ts'
+import { noteTable } from './tables.ts'
 import type { Via, Visit, Walk } from './walk.ts'
 
 /** Adds the reads of `fn`. For a library's function, only those of its innermost `madeFrom` scopes. */
 export function addReads(visit: Visit, fn: AnyFunction, walk: Walk, madeFrom?: number): void {
-  const { reads } = walk.factsOf(fn)
+  const { reads, tables } = walk.factsOf(fn)
   if (reads.length === 0) return
   const scopes = walk.reader.scopes(fn)
   const { scriptId, origin } = walk.reader.info(fn)
@@ -32,17 +35,40 @@ export function addReads(visit: Visit, fn: AnyFunction, walk: Walk, madeFrom?: n
       from: visit,
       inLibrary: visit.inLibrary,
       inMock: visit.inMock,
+      isForeign: madeFrom !== undefined,
     }
     const start = { read, via, scriptId, id: `${visit.id}r${i}`, byLibrary: madeFrom !== undefined }
     if (root === SELF) starts.push({ ...start, value: visit.fn })
     else if (at >= 0) starts.push({ ...start, value: scopes[at]!.object[root] })
     else starts.push({ ...start, value: attempt(() => Reflect.get(walk.globals, root)), holder: walk.globals })
   }
+  if (madeFrom === undefined) noteTables(starts, tables, walk)
   addStarts(starts, walk)
 }
 
 export function addReceiver(method: AnyFunction, holder: object, via: Via, walk: Walk): void {
-  addStarts(readsOnReceiver(method, holder, via, walk), walk)
+  const starts = readsOnReceiver(method, holder, via, walk)
+  if (starts.length > 0) addReadsOfThis(starts, walk)
+}
+
+/** `starts` are one function's reads of its `this`. */
+export function addReadsOfThis(starts: Start[], walk: Walk): void {
+  const reader = starts[0]?.reader
+  if (reader) noteTables(starts, walk.factsOf(reader).tables, walk)
+  addStarts(starts, walk)
+}
+
+function noteTables(starts: Start[], tables: Facts['tables'], walk: Walk): void {
+  for (const { root, path } of tables) {
+    const start = starts.find(({ read }) => read.root === root)
+    const end = start && follow({ ...start, read: { root, path, use: 'value' } }, walk)
+    if (!end || end.left > 0 || start.holder) continue
+    noteTable(
+      end.value,
+      { name: path[0] ?? root, scriptId: start.scriptId, kind: path[0] ? 'own field' : 'variable' },
+      walk,
+    )
+  }
 }
 
 function addStarts(starts: Start[], walk: Walk): void {
@@ -73,7 +99,8 @@ function addRead(start: Start, walk: Walk): void {
   if (read.use === 'write' || read.use === 'fill') walk.bookkeeping.written.add(read.path.at(-1) ?? read.root)
   if (!end || walk.isIgnored(end.steps) || walk.isIgnored([read.root, ...read.path])) return
   const { value, holder, left, accessor } = end
-  const via = { ...start.via, steps: end.steps }
+  if (start.byLibrary && holder && left === 0 && isLeftOut(holder, read.path.at(-1)!, walk)) return
+  const via = { ...start.via, steps: end.steps, through: [...(start.via.through ?? []), ...end.through] }
   const isMethod = left === 0 && typeof value === 'function' && (read.use === 'call' || read.use === 'append')
   const isOnlyWritten = read.use === 'write' && !accessor && !(left > 0 && types.isProxy(value))
   if (isOnlyWritten || (read.use === 'append' && isMethod && isCollection(holder!, value as AnyFunction, walk))) return
@@ -99,6 +126,10 @@ function addRead(start: Start, walk: Walk): void {
     walk.addValue(kind, read.use === 'type' && left === 0 ? typeof value : value, via)
   }
 }
+
+/** A property that a library reads, and that `ignore` or the package's rules name. */
+const isLeftOut = (holder: object, name: string, walk: Walk) =>
+  walk.userNames.ignoredIn(holder)?.has(name) || rulesOf(holder, walk)?.workingStatics?.test(name)
 
 function addMethod(fn: AnyFunction, holder: object, via: Via, walk: Walk): void {
   walk.link(`f${walk.refer(fn, { ...via, isHeld: true, isCalledOnHolder: true }).id}`)

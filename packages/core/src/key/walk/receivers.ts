@@ -1,4 +1,5 @@
 // How much of an object counts when a function is called on it.
+
 import { types } from 'node:util'
 import type { AnyFunction } from '../../base/reflect.ts'
 import { findMethod, isModule, isObject, nameOf, ownValue } from '../../base/reflect.ts'
@@ -9,14 +10,19 @@ import { behaviourOf, isMock } from '../runtime/mocks.ts'
 import { isDom, isEnvironment } from '../runtime/origin.ts'
 import type { Read } from '../syntax/facts.ts'
 import { isHandle } from './handles.ts'
+import { addInheritedState } from './library-functions.ts'
 import type { Start } from './paths.ts'
 import { unwrap } from './unwrap.ts'
-import type { Via, Walk } from './walk.ts'
+import { type Via, type Visit, type Walk } from './walk.ts'
 
 /** For `holder.method()`: what a project's method reads of `holder`. For anyone else's, all of it is added instead. */
 export function readsOnReceiver(method: AnyFunction, holder: object, reached: Via, walk: Walk): Start[] {
   const property = reached.steps.at(-1)!
-  const via = { ...reached, steps: reached.steps.length > 1 ? reached.steps.slice(0, -1) : reached.steps }
+  const via = {
+    ...reached,
+    through: reached.through?.slice(0, -1),
+    steps: reached.steps.length > 1 ? reached.steps.slice(0, -1) : reached.steps,
+  }
   if (surroundingName(holder, walk.globals) === 'globalThis' || !walk.isNew(method, holder)) return []
   const whole = (inLibrary = via.inLibrary) => {
     walk.later(() => walk.addValue('captured', holder, { ...via, inLibrary }))
@@ -44,21 +50,27 @@ export function readsOnReceiver(method: AnyFunction, holder: object, reached: Vi
   if (origin.kind === 'library') {
     if (isDom(origin)) return whole()
     const usesReceiver = !isEnvironment(origin) || origin.name === JEST_MOCK
-    return usesReceiver && /\b(this|super)\b/.test(text) && !isModule(holder) && !types.isProxy(holder)
-      ? whole(true)
-      : []
+    if (!usesReceiver || !/\b(this|super)\b/.test(text) || isModule(holder) || types.isProxy(holder)) return []
+    if (typeof holder === 'function') addInheritedState(holder as AnyFunction, via, walk)
+    return whole(true)
   }
 
   const facts = walk.factsOf(fn)
-  const reads = facts.reads.filter((read) => read.root === 'this')
   if (facts.blind.includes('super')) return whole()
-  if (reads.length === 0) return []
-  if (facts.kind === 'arrow' || isHandle(holder, walk.infoOf(holder))) return whole()
+  if (!facts.reads.some((read) => read.root === 'this')) return []
+  // An arrow has no receiver. Its `this` is looked for when it is visited.
+  if (facts.kind === 'arrow') return walk.isIgnored(['this']) ? whole() : []
+  if (isHandle(holder, walk.infoOf(holder))) return whole()
+  return readsOfThis(fn, holder, { ...via, from: walk.refer(method, via) }, walk)
+}
+
+/** What `fn`, which `via.from` stands for, reads of `self`. */
+export function readsOfThis(fn: AnyFunction, self: object, via: Via & { from: Visit }, walk: Walk): Start[] {
   const { scriptId } = walk.reader.info(fn)
-  const from = walk.refer(method, via)
+  const reads = walk.factsOf(fn).reads.filter((read) => read.root === 'this')
   const id = walk.newId()
-  walk.link(`${id} of f${from.id}`)
-  return reads.map((read, i) => ({ read, value: holder, via: { ...via, from }, scriptId, id: `${id}r${i}` }))
+  walk.link(`${id} of f${via.from.id}`)
+  return reads.map((read, i) => ({ read, value: self, via, reader: fn, scriptId, id: `${id}r${i}` }))
 }
 
 /** For a bound function or a memoized method: all of the receiver, less what the method only keeps count of in it. */

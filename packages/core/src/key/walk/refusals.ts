@@ -1,37 +1,40 @@
-import { type ErrorCode, TestmemoError } from '../../base/errors.ts'
-import { formatPath, printable } from '../../base/text.ts'
-import type { Via } from './walk.ts'
+import { type ErrorCode, Refusal } from '../../base/errors.ts'
+import { formatPath } from '../../base/text.ts'
+import { titleOf, type Via, type Visit } from './walk.ts'
 
-function refusal(code: ErrorCode, label: string, problem: string, remedy: string): TestmemoError {
-  return new TestmemoError(code, printable(`Cannot make a key for ${label}: ${problem}.`), printable(remedy))
+/** A library's internals cannot be read. That is not the user's to mend, so the call runs and no test fails. */
+export class Unkeyable extends Error {}
+
+export interface Place {
+  /** The cached function. */
+  title: string
+  via: Via
+  isBehindLibrary: boolean
 }
 
 /** Such as `query → helper → this`. */
-function chainTo(via: Via, label: string): string {
-  const chain = [formatPath(via.steps)]
-  for (let at = via.from; at; at = at.from) chain.unshift(at.label)
-  if (chain[0] !== label) chain.unshift(label)
+export function chainTo({ via, title }: Omit<Place, 'isBehindLibrary'>): string {
+  const chain = ['fn' in via ? titleOf(via as Visit) : formatPath(via.steps)]
+  for (let at = via.from; at; at = at.from) chain.unshift(titleOf(at))
+  if (chain[0] !== title) chain.unshift(title)
   return (chain.length > 12 ? [...chain.slice(0, 6), '…', ...chain.slice(-5)] : chain).join(' → ')
 }
 
-export function unreadableInput(label: string, via: Via, what: string, fix: string): TestmemoError {
-  // `ignore` cannot name the inside of a proxy or of a Map's subclass, only the whole.
-  const inside = via.steps.findIndex((step) => step.startsWith('[['))
-  const ignorable = formatPath(inside < 0 ? via.steps : via.steps.slice(0, inside))
-  const instead =
-    via.steps[0] === 'args'
-      ? '{ key: (...args) => … } to say what identifies the arguments'
-      : "{ name: '…' } to identify the function yourself"
-  const remedy = `${fix}Pass { ignore: ['${ignorable}'] } if the result does not depend on it, or ${instead}.`
-  return refusal('TESTMEMO_UNREADABLE_INPUT', label, `${chainTo(via, label)} is ${what}`, remedy)
+// No remedy here is `ignore`, `name` or `key`: each would leave out something that nobody has looked at.
+function refusal(code: ErrorCode, { title, isBehindLibrary }: Place, problem: string, fix: string): Error {
+  return isBehindLibrary ? new Unkeyable(problem) : new Refusal(code, `Cannot make a key for ${title}`, problem, fix)
 }
 
-export function tooManyInputs(label: string, limit: string, via: Via): TestmemoError {
-  const remedy = 'Use ignore to leave part of them out, key to replace the arguments, or name to replace the function.'
-  return refusal('TESTMEMO_TOO_LARGE', label, `its inputs reach more than ${limit}, at ${chainTo(via, label)}`, remedy)
-}
+export const unreadableInput = (place: Place, what: string, fix: string) =>
+  refusal('TESTMEMO_UNREADABLE_INPUT', place, `${chainTo(place)} is ${what}`, fix)
 
-export function inputTooDeep(label: string, name: string): TestmemoError {
-  const remedy = 'Use key to say what identifies it, or ignore to leave it out.'
-  return refusal('TESTMEMO_TOO_DEEP', label, `${name} is nested more than 10,000 levels deep`, remedy)
-}
+export const tooManyInputs = (place: Place, limit: string) =>
+  refusal(
+    'TESTMEMO_TOO_LARGE',
+    place,
+    `its inputs reach more than ${limit}, at ${chainTo(place)}`,
+    'Give it only what it needs.',
+  )
+
+export const inputTooDeep = (place: Place, name: string) =>
+  refusal('TESTMEMO_TOO_DEEP', place, `${name} is nested more than 10,000 levels deep`, 'Give it a flatter structure.')

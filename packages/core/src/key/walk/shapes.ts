@@ -1,4 +1,5 @@
 // Decides what each kind of object counts by.
+
 import { types } from 'node:util'
 import { sha256 } from '../../base/digest.ts'
 import type { Field } from '../../base/reflect.ts'
@@ -6,15 +7,18 @@ import { findMethod, isObject, KEY_METHOD } from '../../base/reflect.ts'
 import { withArticle } from '../../base/text.ts'
 import { builtinName, isError, tagOf } from '../../codec/recognize.ts'
 import { rulesFor, summaryOf } from '../../libraries/index.ts'
-import { contentOf, UNREADABLE } from '../data/content.ts'
 import { encodeText, type Position, type Shape } from '../data/encoder.ts'
 import type { ClassInfo } from '../runtime/classes.ts'
 import { bareName, fieldsOf, isGetter } from '../runtime/fields.ts'
 import { environmentVariables, surroundingName } from '../runtime/globals.ts'
 import { proxyParts } from '../runtime/inspector.ts'
 import { isDom } from '../runtime/origin.ts'
+import { contentOf, UNREADABLE } from './content.ts'
+import { isPipe, stateOfEmitter } from './emitters.ts'
 import { isHandle, targetOf } from './handles.ts'
-import { stateOfInstance } from './instances.ts'
+import { addHiddenState, stateOfInstance } from './instances.ts'
+import { addWeakCollections } from './library-functions.ts'
+import { holdsValue, promiseContent } from './promises.ts'
 import type { Walk } from './walk.ts'
 
 /** Thrown with what the object is; the graph adds how it was reached. */
@@ -30,6 +34,20 @@ class Parts {
 }
 
 export function shapeOf(object: object, position: Position, walk: Walk): Shape {
+  const counted = walk.bookkeeping.tables.has(object) ? (types.isMap(object) ? new Map() : {}) : object
+  const own = ownShape(counted, position, walk)
+  const ignored = position.inLibrary || own.inLibrary ? walk.userNames.ignoredIn(object) : undefined
+  const shape = ignored
+    ? { ...own, values: own.values.map((value, i) => (ignored.has(own.names?.[i] ?? '') ? undefined : value)) }
+    : own
+  const beside = walk.weakState.of(object)
+  if (beside.length === 0) return shape
+  const held = new Parts({ tag: 'Beside', values: beside, inLibrary: true })
+  if (!shape.names || shape.unordered) return { tag: 'With', values: [new Parts(shape), held] }
+  return { ...shape, tag: `With${shape.tag}`, names: [...shape.names, '[[Beside]]'], values: [...shape.values, held] }
+}
+
+function ownShape(object: object, position: Position, walk: Walk): Shape {
   if (types.isProxy(object)) return proxyShape(object, walk)
   const prototype = Object.getPrototypeOf(object)
   if (types.isProxy(prototype)) return record('Object', [['[[Prototype]]', prototype], ...fieldsOf(object)], position)
@@ -47,9 +65,10 @@ export function shapeOf(object: object, position: Position, walk: Walk): Shape {
   const info = walk.infoOf(object)
   const keyMethod = findMethod(object, KEY_METHOD)
   if (keyMethod) return record('Keyed', [...classOf(object, info), ['key', keyMethod.call(object)]], position, false)
-  const summary = info?.origin.kind === 'library' ? summaryOf(object) : undefined
+  const summary = info?.origin.kind === 'library' ? summaryOf(object, walk.globals) : undefined
   if (summary) return record('Summary', [...classOf(object, info), ...summary], position, true)
   if (!info) return record('Object', withoutOmitted(fieldsOf(object), object, walk), position)
+  walk.prototypes.add(prototype)
   return instanceShape(object, info, position, walk)
 }
 
@@ -121,17 +140,18 @@ function instanceShape(object: object, info: ClassInfo, position: Position, walk
   const fields = classOf(object, info)
   const inLibrary = origin.kind === 'library' ? true : origin.kind === 'project' && info.Class ? false : undefined
   const unreadable = (): Shape => {
-    const what = withArticle(types.isPromise(object) ? 'promise' : info.platform[0] || tagOf(object))
+    const what = withArticle(info.platform[0] || tagOf(object))
     if (!position.inLibrary) throw new Unreadable(what)
-    // A library's promises and native handles are its own business. Anything else may be content that it was given.
+    // A library's native handles are its own business. Anything else may be content that it was given.
     const isAddons = origin.kind === 'native' && findTag(object) === undefined
-    walk.noteOpaque(what, isAddons || types.isPromise(object) || isDom(origin))
+    if (walk.current.inMock || !(isAddons || isDom(origin))) walk.noteOpaque(what)
     return record('Opaque', isAddons ? [...fields, ...fieldsOf(object)] : fields, position)
   }
 
-  const content = contentOf(object, info.platform)
+  const content = types.isPromise(object) ? promiseContent(object, position, walk) : contentOf(object, info.platform)
+  if (content === undefined && types.isPromise(object)) return record('Opaque', fields, position)
   if (content === UNREADABLE) return unreadable()
-  if (types.isWeakMap(object) || types.isWeakSet(object)) walk.noteWeakCollection(object)
+  if (types.isWeakMap(object) || types.isWeakSet(object)) walk.noteWeakCollection(object, position)
   if (content) {
     const extra = fieldsBesideContent(object, info)
     const [, className] = fields[0]!
@@ -144,15 +164,18 @@ function instanceShape(object: object, info: ClassInfo, position: Position, walk
     )
   }
 
+  for (const Class of info.libraryClasses) addWeakCollections(Class, walk)
   if (isHandle(object, info)) {
     const target = targetOf(object, info, walk)
     // A source that points nowhere, such as Readable.from(), is nothing but content that we may not consume.
-    const isBareSource =
-      target.length === 0 && /^(Readable|FileHandle)$/.test(info.platform[0]!) && origin.kind === 'node'
-    if (isBareSource) return unreadable()
-    const taken = new Set(target.map(([name]) => name))
+    if (target.length === 0 && origin.kind === 'node') {
+      if (/^(Readable|FileHandle)$/.test(info.platform[0]!)) return unreadable()
+      if (isPipe(object, info, position)) walk.noteOpaque(withArticle(info.platform[0]!))
+    }
     const own = info.projectClasses.length > 0 ? stateOfInstance(object, info, walk).settled : []
-    return record('Handle', [...fields, ...target, ...own.filter(([name]) => !taken.has(name))], position, true)
+    const state = new Map([...own, ...target, ...stateOfEmitter(object, info, target, walk)])
+    const repeated = target.filter(([name], i) => target.findLastIndex(([other]) => other === name) !== i)
+    return record('Handle', [...fields, ...repeated, ...state], position, true)
   }
 
   // What is left of the platform's objects with a native or DOM class keeps its state where nothing can read it.
@@ -161,6 +184,7 @@ function instanceShape(object: object, info: ClassInfo, position: Position, walk
   let own = info.projectClasses.length > 0 ? stateOfInstance(object, info, walk).all : fieldsOf(object, info)
   if (isError(object)) own = own.filter(([name]) => name !== 'stack')
   if (origin.kind === 'library') own = own.filter(([name, value]) => !isWorkingState(origin.name, name, value))
+  if (own.length === 0 && origin.kind === 'library' && !position.inLibrary) addHiddenState(object, info, walk)
   return record('Instance', [...fields, ...withoutOmitted(own, object, walk)], position, inLibrary)
 }
 
@@ -169,7 +193,7 @@ function isWorkingState(packageName: string, field: string, value: unknown): boo
   // A field that waits for a promise holds nothing before and a promise after.
   return (
     value === undefined ||
-    types.isPromise(value) ||
+    (types.isPromise(value) && !holdsValue(value)) ||
     (rulesFor(packageName)?.workingFields?.test(bareName(field)) ?? false)
   )
 }

@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto'
-import { Readable } from 'node:stream'
+import fs from 'node:fs'
+import path from 'node:path'
+import { PassThrough, Readable } from 'node:stream'
 import { expect, test, vi } from 'vitest'
-import { capturePrinted, openMemo } from '../../../test-support.ts'
+import { capturePrinted, gate, openMemo, tempDir } from '../../../test-support.ts'
 
-test("an arrow's this is refused with its chain and the fixes, each of which works", async () => {
+test("a detached arrow's this is refused with its chain, and ignore and name still get round it", async () => {
   const { cached } = openMemo()
   class Service {
     n = 1
@@ -13,16 +15,54 @@ test("an arrow's this is refused with its chain and the fixes, each of which wor
   const query = () => helper()
   const error = await cached(query).catch((each) => each)
   expect(error.code).toBe('TESTMEMO_UNREADABLE_INPUT')
-  expect(error.message).toMatch(/query → helper → this .*\n.*const self = this.*ignore: \['this'\].*name:/)
+  expect(error.message).toMatch(/query → helper → this .*\n.*const self = this.*onRefusal: 'run'/)
   expect(await cached.with({ ignore: 'this' })(query)).toBe(1)
   expect(await cached.with({ name: 'query' })(query)).toBe(1)
+})
+
+test('an arrow is not taken for the field of an instance that it was only handed to', async () => {
+  const { cached } = openMemo()
+  class Node {
+    constructor(n, parentLoad) {
+      this.n = n
+      this.ask = parentLoad
+      this.load = () => this.n + (parentLoad?.() ?? 0)
+    }
+  }
+  const child = new Node(1, new Node(2).load)
+  for (const query of [() => child.ask(), () => child.load(), () => ({ ...child }).load()]) {
+    await expect(cached(query)).rejects.toThrow("this is an arrow function's this")
+  }
+})
+
+test('a call that awaits a promise which only it settles runs, and is not stored', async () => {
+  const printed = capturePrinted()
+  const { cached } = openMemo()
+  const { open, opened } = gate()
+  const query = async () => {
+    open(1)
+    return await opened
+  }
+  expect(await cached.info(query)).toMatchObject({ value: 1, status: 'miss' })
+  expect(printed).toEqual([expect.stringContaining('query runs without the cache: it awaits a promise that has not')])
+})
+
+test('a Blob on disk and a stream that passes on what it is given are never taken for others', async () => {
+  capturePrinted()
+  const { cached } = openMemo({ onRefusal: 'run' })
+  const file = path.join(tempDir(), 'a')
+  for (const text of ['a', 'b']) {
+    fs.writeFileSync(file, text)
+    expect(await cached((blob) => blob.text(), await fs.openAsBlob(file))).toBe(text)
+    expect(await cached((stream) => String(stream.read()), new PassThrough().end(text))).toBe(text)
+  }
 })
 
 test('what cannot be read is refused, and the function does not run', async () => {
   const { cached } = openMemo()
   const ran = vi.fn()
-  const state = { ready: Promise.resolve(1) }
-  const helper = () => state.ready
+  const state = { ready: new Promise(() => {}) }
+  const helper = () => [state.ready]
   const query = () => helper()
   const child = {
     __proto__: { read: () => 1 },
@@ -34,16 +74,12 @@ test('what cannot be read is refused, and the function does not run', async () =
   const named = (name) => import(name)
   const lookUp = (name) => globalThis[name]
   const cases = [
-    [
-      () => cached(query),
-      "query → helper → state.ready is a promise, which cannot be read.\nAwait it first, and use its value. Pass { ignore: ['state.ready'] }",
-    ],
-    [() => cached(ran, { rows: [Promise.resolve()] }), 'args[0].rows[0] is a promise'],
-    [() => cached(ran, { refreshKey: Promise.resolve() }), 'refreshKey is a promise'],
+    [() => cached(query), 'query → helper → state.ready is a promise that has not settled.\nAwait it first.'],
+    [() => cached(ran, { rows: [state.ready] }), 'args[0].rows[0] is a promise'],
+    [() => cached(ran, { refreshKey: state.ready }), 'refreshKey is a promise'],
     [() => cached(ran, [1].values()), 'args[0] is an Array Iterator'],
     [() => cached(ran, (function* () {})()), 'args[0] is a Generator'],
     [() => cached(ran, Readable.from(['a'])), 'args[0] is a Readable'],
-    [() => cached(ran, new Blob(['a'])), 'args[0] is a Blob'],
     [() => cached(ran, new Request('http://a/', { method: 'POST', body: 'a' })), 'args[0] is a Request'],
     [() => cached(ran, createHash('sha256')), 'args[0] is a Hash'],
     [() => cached(child.read), 'read → super is the parent of an object that it was taken from'],

@@ -1,12 +1,16 @@
 // What the rules in this folder see of the walk that applies them.
-import type { TestmemoError } from '../../base/errors.ts'
+
 import type { AnyFunction, Globals } from '../../base/reflect.ts'
 import type { KeyContext } from '../context.ts'
+import type { Position } from '../data/encoder.ts'
 import type { Ignored } from '../data/ignore.ts'
 import type { ClassInfo } from '../runtime/classes.ts'
 import type { FunctionReader } from '../runtime/function-info.ts'
+import { type WeakCollection } from '../runtime/weak-collections.ts'
 import type { Facts } from '../syntax/facts.ts'
 import type { Bookkeeping } from './bookkeeping.ts'
+import type { UserNames } from './user-names.ts'
+import type { WeakState } from './weak-state.ts'
 
 export type InputKind = 'code' | 'mock' | 'library' | 'captured' | 'env' | 'argument' | 'option' | 'file'
 
@@ -20,9 +24,17 @@ export interface Input {
   seen?: Map<object, unknown>
   /** The parts of it that do not count. */
   ignored?: Ignored | undefined
-  inLibrary?: boolean | undefined
   /** Data alone, with no function or instance in it. */
   isPlain?: boolean
+  via?: Via
+}
+
+/** An object on the way to something, and the property that the way goes on by. */
+export interface Passed {
+  object: object
+  step: string
+  /** The object's name, where the code reads only a part of it. Left out where all of it is in the key. */
+  steps?: string[]
 }
 
 /** How something was reached. */
@@ -39,26 +51,40 @@ export interface Via {
   isCalledOnHolder?: boolean
   /** Inside a mock's implementation, where even the runner's closures count. */
   inMock?: boolean
+  /** The name starts at a library's variable, and so means nothing to the user. */
+  isForeign?: boolean
+  /** The objects between `from` and it, the nearest last. */
+  through?: Passed[]
 }
 
 export interface Visit extends Via {
   fn: AnyFunction
   id: number
+  /** Its name as an input. */
   label: string
+  /** Its name in messages, which differs for a cached function that has none. */
+  title?: (() => string) | undefined
+  /** Reached through a library's objects or variables, or part of a class that extends a library's. */
+  isBehindLibrary: boolean
 }
 
 /** The way to something that a visited function holds. */
-export const below = (visit: Visit, ...steps: string[]): Via => ({
-  ...visit,
-  steps: [...visit.steps, ...steps],
-  from: visit,
-})
+export function below(visit: Visit, ...steps: string[]): Via {
+  const { inLibrary, isHeld, isCalledOnHolder, inMock, isForeign } = visit
+  return { steps: [...visit.steps, ...steps], from: visit, inLibrary, isHeld, isCalledOnHolder, inMock, isForeign }
+}
+
+export const titleOf = (visit: Visit) => visit.title?.() ?? visit.label
 
 export interface Walk {
   readonly context: KeyContext
   readonly globals: Globals
   readonly reader: FunctionReader
   readonly bookkeeping: Bookkeeping
+  readonly weakState: WeakState
+  readonly userNames: UserNames
+  /** The classes of the instances in the key so far. */
+  readonly prototypes: Set<object>
   /** The objects that hold the environment's variables. */
   readonly envs: unknown[]
   /** Why the result must not be stored, if it must not. */
@@ -72,10 +98,14 @@ export interface Walk {
   refer(fn: AnyFunction, via: Via): Visit
   /** Runs after every function found so far was visited, and so has said what it fills lazily. */
   later(work: () => void): void
+  /** Runs once all else is done. */
+  last(work: () => void): void
   newId(): string
   /** True the first time that it is asked about a pair. */
   isNew(object: object, other: unknown): boolean
 
+  /** The functions and objects in the key so far, each object with its encoding. */
+  objects(): Iterable<[object, unknown]>[]
   isIgnored(steps: readonly string[]): boolean
   isEnv(value: unknown): boolean
   isProjectFunction(value: unknown): boolean
@@ -84,7 +114,12 @@ export interface Walk {
   factsOf(fn: AnyFunction): Facts
 
   /** Something unreadable that the user did not hand over directly: the call runs instead of being refused. */
-  noteOpaque(what: string, isInternal: boolean): void
-  noteWeakCollection(collection: WeakMap<object, unknown> | WeakSet<object>): void
-  unreadable(via: Via, what: string, fix?: string): TestmemoError
+  noteOpaque(what: string): void
+  /** A promise that has yet to settle, which is waited for if the code awaits it, and refused otherwise. */
+  notePending(promise: Promise<unknown>, position: Position): void
+  noteWeakCollection(collection: WeakCollection, position: Position): void
+  /** The error to throw: a refusal, or within a library one that only makes the call run. */
+  unreadable(via: Via, what: string, fix?: string): Error
+  /** How the value that is being read was reached. */
+  readonly current: Via
 }

@@ -144,7 +144,7 @@ export class Host {
     const ledger = new Ledger()
     // The journal is in order of use, which eviction keeps to.
     for (const [i, event] of events.entries()) {
-      if (event.type === 'call' && event.cache === folder.id) ledger.add(event, now() + i / events.length)
+      if (event.cache === folder.id) ledger.add(event, now() + i / events.length)
     }
     const lines = tidy(folder, ledger, { runId: `${this.#run.id} ${this.#round}`, startedAt: this.#startedAt })
     if (!this.flags.prune || (!this.#isOpen && ledger.used.size === 0)) return lines

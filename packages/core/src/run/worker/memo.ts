@@ -123,7 +123,7 @@ export class Memo implements Session {
 
   report(event: CallEvent): void {
     const { run } = this.#parts
-    if (this.#ledger && event.type === 'call') {
+    if (this.#ledger && (event.type === 'call' || event.type === 'needless')) {
       this.#ledger.add(event)
       if (untidied.size !== untidied.add(this).size && this.testFile()) this.untilFileEnds(() => this.tidy())
     }

@@ -184,7 +184,7 @@ test('without an inspector the call is refused, and name gets round it', async (
     note(await cached.with({ name: 'query' })(() => 1))`
   expect((await createProject({ 'main.mjs': script }).node('main.mjs')).notes).toEqual([
     expect.stringMatching(
-      /TESTMEMO_UNREADABLE_INPUT.*query is hidden, because Node's inspector is not available.\n.*name:/,
+      /TESTMEMO_UNREADABLE_INPUT.*query is hidden, because Node's inspector is not available.\n.*onRefusal/,
     ),
     1,
   ])

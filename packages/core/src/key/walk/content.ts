@@ -1,8 +1,11 @@
 // Objects of JavaScript, Node and the DOM whose content is not in their fields.
+
 import type { KeyObject } from 'node:crypto'
 import { types } from 'node:util'
 import { sha256 } from '../../base/digest.ts'
-import type { Shape } from './encoder.ts'
+import { now, startedAt } from '../../base/system.ts'
+import type { Shape } from '../data/encoder.ts'
+import { blobDigest } from '../runtime/blobs.ts'
 
 export const UNREADABLE = Symbol('unreadable')
 type Content = Omit<Shape, 'tag'> | typeof UNREADABLE
@@ -31,6 +34,16 @@ function urlParts({ protocol, username, password, hostname, port, pathname, sear
 const withoutBody = (message: Request | Response, fields: Record<string, unknown>) =>
   message.body ? UNREADABLE : named({ ...fields, url: message.url, headers: message.headers })
 
+function blobContent(blob: Blob & Partial<File>): Content {
+  const bytes = blobDigest(blob)
+  const { type, name, lastModified = 0 } = blob
+  // A File that was given no time takes the clock's, which is not an input.
+  const isClock = lastModified >= Math.floor(startedAt) && lastModified <= now() + 1
+  return bytes
+    ? named({ '[[Bytes]]': bytes, type, name, lastModified: isClock ? undefined : lastModified })
+    : UNREADABLE
+}
+
 const BY_CLASS: Record<string, (value: never) => Content> = {
   URL: urlParts,
   Location: urlParts,
@@ -40,7 +53,7 @@ const BY_CLASS: Record<string, (value: never) => Content> = {
   Storage: (storage: object) => of({ ...storage }),
   Request: (request: Request) => withoutBody(request, { method: request.method, redirect: request.redirect }),
   Response: (response: Response) => withoutBody(response, { status: response.status }),
-  Blob: () => UNREADABLE,
+  Blob: blobContent,
   ReadableStream: () => UNREADABLE,
   // Streams by class, but nothing other than what they have been fed.
   Hash: () => UNREADABLE,
@@ -84,7 +97,7 @@ export function contentOf(object: object, platform: string[]): Content | undefin
   if (types.isRegExp(object)) return of(object.source, object.flags)
   if (types.isBoxedPrimitive(object)) return of(object.valueOf())
   if (types.isWeakMap(object) || types.isWeakSet(object)) return of()
-  if (types.isPromise(object) || types.isGeneratorObject(object) || types.isExternal(object)) return UNREADABLE
+  if (types.isGeneratorObject(object) || types.isExternal(object)) return UNREADABLE
   const known = platform.find((name) => Object.hasOwn(BY_CLASS, name))
   if (known) return BY_CLASS[known]!(object as never)
   if (platform.length === 0) return undefined

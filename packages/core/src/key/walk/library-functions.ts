@@ -1,0 +1,90 @@
+// The state that a library keeps on a function's own properties: an axios instance's defaults, a model's table.
+
+import { types } from 'node:util'
+import { type AnyFunction, type Field, isObject, nameOf, ownValue, textOf } from '../../base/reflect.ts'
+import { rulesFor } from '../../libraries/index.ts'
+import { type LibraryRules } from '../../libraries/library.ts'
+import { fieldsOf, isGetter } from '../runtime/fields.ts'
+import { isDouble } from '../runtime/mocks.ts'
+import { weakCollectionsNear } from '../runtime/weak-collections.ts'
+import { STANDARD_PROPERTIES } from './members.ts'
+import { below, type Via, type Visit, type Walk } from './walk.ts'
+
+export function rulesOf(fn: unknown, walk: Walk): LibraryRules | undefined {
+  const origin = typeof fn === 'function' && !types.isProxy(fn) ? walk.reader.info(fn as AnyFunction).origin : undefined
+  return origin?.kind === 'library' ? rulesFor(origin.name) : undefined
+}
+
+/** Has the walk look every object up in the WeakMaps that a library's function can reach. */
+export function addWeakCollections(fn: AnyFunction, walk: Walk): void {
+  if (!rulesOf(fn, walk)?.countsByClosures) walk.weakState.add(weakCollectionsNear(fn, () => walk.reader.scopes(fn)))
+}
+
+function propertiesOf(fn: AnyFunction, walk: Walk): Field[] {
+  const working = rulesOf(fn, walk)?.workingStatics
+  return fieldsOf(fn).filter(([name]) => !STANDARD_PROPERTIES.has(name) && !working?.test(name))
+}
+
+/** Not what the package's version already stands for. Mocks are added apart. */
+function isState(value: unknown, walk: Walk): boolean {
+  const member = isGetter(value) ? value.get : value
+  if (typeof member !== 'function' || types.isProxy(member)) return member !== undefined
+  return !isDouble(member) && walk.isProjectFunction(member)
+}
+
+function addFields(fields: Field[], via: Via, walk: Walk): void {
+  const named = fields.map(([name, value]) => (isGetter(value) ? [`get ${name}`, value.get] : [name, value]))
+  if (named.length > 0) walk.later(() => walk.addValue('captured', Object.fromEntries(named), via))
+}
+
+/** What a factory put on the prototype of a constructor that it made. One that the module shares is the module's state. */
+function prototypeState(fn: AnyFunction, walk: Walk): Field[] {
+  const prototype = ownValue(fn, 'prototype')
+  if (!isObject(prototype) || types.isProxy(prototype)) return []
+  const ofModule = walk.reader.scopes(fn).slice(walk.reader.madeFrom(fn), -1)
+  if (ofModule.some(({ object }) => Object.values(object).includes(prototype))) return []
+  const { text } = walk.reader.info(fn)
+  const isClosure = (value: unknown) => {
+    const member = (isGetter(value) ? value.get : value) as AnyFunction
+    if (typeof member !== 'function' || isDouble(member) || text.includes(textOf(member))) return false
+    return walk.reader.info(member).origin.kind === 'library' && walk.reader.madeFrom(member) > 0
+  }
+  return fieldsOf(prototype).filter(
+    ([name, value]) => name !== 'constructor' && (isState(value, walk) || isClosure(value)),
+  )
+}
+
+/** `isNamed`: the project's code has the function in hand. */
+export function addOwnState(visit: Visit, isNamed: boolean, walk: Walk): void {
+  const { fn } = visit
+  const via = { ...below(visit), through: [{ object: fn, step: '' }] }
+  const isClosure = walk.reader.madeFrom(fn) > 0
+  if (isClosure) addFields(propertiesOf(fn, walk), via, walk)
+  if (visit.inMock || rulesOf(fn, walk)?.countsByClosures) return
+  const hasMore =
+    Reflect.ownKeys(Object(ownValue(fn, 'prototype'))).length > 1 || (!isClosure && propertiesOf(fn, walk).length > 0)
+  if (!hasMore) return
+  const state = () => (isClosure ? [] : propertiesOf(fn, walk).filter(([, value]) => isState(value, walk)))
+  if (!walk.reader.isTopLevel(fn)) {
+    if (walk.isNew(fn, 'state')) addFields(state(), via, walk)
+    addFields(prototypeState(fn, walk), { ...via, steps: [...via.steps, 'prototype'] }, walk)
+  } else if (isNamed) {
+    // The rest of what a module's function holds is the module's own state, like its variables.
+    const { text } = walk.reader.info(fn)
+    addFields(
+      state().filter(([name]) => text.includes(`${nameOf(fn)}.${name}`)),
+      via,
+      walk,
+    )
+  }
+}
+
+/** For a static method that uses `this`: the state of the class that it is called on, and of its parents. */
+export function addInheritedState(Class: AnyFunction, via: Via, walk: Walk): void {
+  for (let at = Class; typeof at === 'function' && !types.isProxy(at); at = Object.getPrototypeOf(at)) {
+    if (isDouble(at) || walk.reader.info(at).origin.kind !== 'library' || walk.reader.madeFrom(at) > 0) continue
+    if (rulesOf(at, walk)?.countsByClosures) return
+    const state = walk.isNew(at, 'state') ? propertiesOf(at, walk).filter(([, value]) => isState(value, walk)) : []
+    addFields(state, { ...via, inLibrary: true, through: [{ object: at, step: '' }] }, walk)
+  }
+}

@@ -1,0 +1,3 @@
+import type { LibraryRules } from './library.ts'
+
+export const mongodb: LibraryRules = { packages: /^mongodb$/, countsByAddress: true, countsByClosures: true }

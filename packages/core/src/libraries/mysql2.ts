@@ -1,0 +1,3 @@
+import type { LibraryRules } from './library.ts'
+
+export const mysql2: LibraryRules = { packages: /^mysql2$/, countsByAddress: true, countsByClosures: true }

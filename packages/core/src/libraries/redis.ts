@@ -1,0 +1,3 @@
+import type { LibraryRules } from './library.ts'
+
+export const redis: LibraryRules = { packages: /^@redis\/client$/, countsByAddress: true, countsByClosures: true }
