@@ -23,6 +23,7 @@ const both = ['esm', 'cjs']
 export default defineConfig([
   build('engine', `${core}/engine-loader.ts`, 'cjs'),
   build('engine-core', `${core}/engine.ts`, 'cjs'),
+  build('replay', `${core}/replay/index.ts`, 'cjs'),
   build('store-thread', `${core}/store/shared/thread.ts`, 'cjs'),
   build('cli', `${core}/cli/main.ts`, 'cjs'),
   build('index', `${core}/index.ts`, both, true),
@@ -30,6 +31,7 @@ export default defineConfig([
   build('vitest', `${vitest}/fixtures.ts`, both, true),
   build('vitest-config', `${vitest}/plugin.ts`, both, true),
   build('vitest-root-setup', `${vitest}/root-setup.ts`, 'esm'),
+  build('vitest-replay-setup', `${vitest}/replay-setup.ts`, 'esm'),
   build('jest', `${jest}/with-memo.ts`, both, true),
   build('jest-preset', `${jest}/preset.ts`, 'cjs', true),
   build('jest-sequencer', `${jest}/sequencer.ts`, 'cjs'),

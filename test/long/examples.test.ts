@@ -47,3 +47,8 @@ test('the Jest example hits on its second run', async () => {
   expect(await run('jest-http', { TESTMEMO: 'clear' })).toContain('0 hits, 2 misses')
   expect(await run('jest-http')).toContain('2 hits, 0 misses')
 })
+
+test('the replay example answers its query and its stream from the cache, with another key', async () => {
+  expect(await run('vitest-replay', { TESTMEMO: 'clear', OPENAI_API_KEY: 'made-up-key' })).toContain('0 hits, 2 misses')
+  expect(await run('vitest-replay', { TESTMEMO: 'frozen', OPENAI_API_KEY: 'dummy' })).toContain('2 hits, 0 misses')
+})

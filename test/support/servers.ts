@@ -36,10 +36,11 @@ const postgresTool = (name) => (debianPostgres ? `/usr/lib/postgresql/${debianPo
 
 /** In CI a missing server is a failure, not a skip. */
 export const lacksPostgres = !process.env.CI && !isInstalled(postgresTool('initdb'))
+export const lacksMariadb = !process.env.CI && !isInstalled('mariadbd')
 export const lacksRedis = !process.env.CI && !isInstalled('redis-server')
 
 /** A certificate for 127.0.0.1, which is its own authority. */
-function makeCertificate(dir) {
+export function makeCertificate(dir) {
   const [cert, key] = [path.join(dir, 'cert.pem'), path.join(dir, 'key.pem')]
   const request =
     'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -days 1 -subj /CN=localhost -addext subjectAltName=IP:127.0.0.1,DNS:localhost'
@@ -134,6 +135,26 @@ export async function startPostgres() {
       fs.rmSync(dir, { recursive: true, force: true })
     },
   }
+}
+
+export async function startMariadb() {
+  const dir = fs.mkdtempSync(path.join(os.tmpdir(), 'mariadb-'))
+  const port = await freePort()
+  const settings = `--innodb-log-file-size=4M --innodb-flush-log-at-trx-commit=0 --bind-address=127.0.0.1 --socket=s --skip-grant-tables --port=${port}`
+  const asRoot = process.getuid() === 0 ? ['--user=root'] : []
+  const stop = await serve(
+    'mariadbd',
+    ['--no-defaults', `--datadir=${dir}`, ...settings.split(' '), ...asRoot],
+    port,
+    dir,
+  )
+  const urlOf = (database) => `mysql://tester@127.0.0.1:${port}/${database}`
+  async function sql(text, database = '') {
+    const { createConnection } = await import('mysql2/promise')
+    const connection = await createConnection({ uri: urlOf(database), multipleStatements: true })
+    return { rows: (await connection.query(text).finally(() => connection.end()))[0] }
+  }
+  return { urlOf, sql, stop }
 }
 
 /** The server at MONGODB_URL, or a wire-compatible one. */

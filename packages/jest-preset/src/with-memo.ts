@@ -37,10 +37,13 @@ export function withMemo<Config extends object>(config?: Config, settings?: Sett
   const runnerCache = given.cacheDirectory && path.resolve(root, given.cacheDirectory.replace('<rootDir>', root))
   run.host.setProject(id, run.configs.get(id)!, [{ root, runnerCache }])
 
+  // Loading testmemo is what starts to replay, in test files that do not import it.
+  const { replayHosts, defaults } = run.configs.get(id)!
+  const setup = replayHosts?.length || defaults.replay ? [SETUP, path.join(DIST, 'index.cjs')] : [SETUP]
   const extend = ({ testSequencer: _, ...project }: JestConfig): JestConfig => ({
     ...project,
     globals: { [engine.PROJECT_VARIABLE]: id, ...project.globals },
-    setupFilesAfterEnv: [...new Set([SETUP, ...(project.setupFilesAfterEnv ?? [])])],
+    setupFilesAfterEnv: [...new Set([...setup, ...(project.setupFilesAfterEnv ?? [])])],
     unmockedModulePathPatterns: [
       ...(project.unmockedModulePathPatterns ?? []),
       DIST.replace(/[.*+?^${}()|[\]]/g, '\\$&'),

@@ -41,6 +41,12 @@ export function testmemo(settings?: Settings): TestmemoPlugin {
     const id = `${project.name} ${root}`
     host.setProject(id, config, [{ root, runnerCache: cacheDir && path.resolve(root, cacheDir) }])
     project.config.env = { ...project.config.env, [engine.PROJECT_VARIABLE]: id }
+    if (config.replayHosts?.length || config.defaults.replay) {
+      const setup = fileURLToPath(new URL('vitest-replay-setup.mjs', import.meta.url))
+      for (const each of project === vitest.getRootProject() ? [project, ...vitest.projects] : [project]) {
+        each.config.setupFiles = [...new Set([setup, ...each.config.setupFiles])]
+      }
+    }
     // Vitest makes its reporters from the config after this hook, and before a global setup.
     for (const reporters of [vitest.config.reporters, Reflect.get(vitest, 'reporters')] as object[][]) {
       if (reporters && !reporters.some((reporter) => HOST in Object(reporter))) {

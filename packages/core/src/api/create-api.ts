@@ -19,6 +19,7 @@ export interface Api {
 
 export function createApi(engine: Engine): Api {
   const realm = engine.realmOf(globalThis, { decode, requireCache: () => modules.createRequire(import.meta.url).cache })
+  realm.foreseeReplay()
 
   /** Our own errors become this realm's. A function's error passes untouched. */
   function rethrow(error: unknown): never {
@@ -69,7 +70,9 @@ export function createApi(engine: Engine): Api {
       engine.callCached(session(), { fn, args, options, isSync })
     const meaning = options && decisive(options)
     const cached = own((fn: unknown, ...args: unknown[]) => later(() => call(fn, args), valueOf), meaning)
+    const replaying = options?.replay ? cached : createCached(session, { ...options, replay: true })
     return Object.assign(cached, {
+      replay: replaying,
       info: own(
         (fn: unknown, ...args: unknown[]) =>
           later(

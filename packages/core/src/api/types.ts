@@ -44,6 +44,10 @@ export interface CallOptions<Args extends readonly unknown[] = Loose[], Value = 
   plain?: boolean | undefined
   /** With `'run'`, a call whose inputs or result cannot be cached runs, and the summary says why. Default: `'error'`. */
   onRefusal?: 'error' | 'run' | undefined
+  /** Always run the function, and answer its HTTP and database requests from the cache. Default: false. */
+  replay?: boolean | undefined
+  /** Environment variables whose values count, and are stored, as their names. */
+  redact?: string | readonly string[] | undefined
   /** Print this call's decision, with the caller's `file:line`. Default: false. */
   verbose?: boolean | undefined
 }
@@ -70,6 +74,8 @@ export interface Settings extends Omit<CallOptions, 'name'> {
   maxEntrySize?: Size | undefined
   /** A passphrase that entries are encrypted with. Default: none. */
   secret?: string | undefined
+  /** Hosts whose requests are replayed wherever they are made: `'api.example.com'`, `'*.example.com'`, `'db:5432'`. */
+  replayHosts?: string | readonly string[] | undefined
 }
 
 export interface MemoSettings extends Omit<Settings, 'store'> {
@@ -133,6 +139,7 @@ interface TakesOptions<Kind> {
 export interface CachedWith extends PassesAll<'value'> {
   info: PassesAll<'info'>
   sync: PassesAll<'sync'>
+  replay: CachedWith
   with(options: CallOptions): CachedWith
 }
 
@@ -141,6 +148,8 @@ export interface Cached extends TakesOptions<'value'> {
   info: TakesOptions<'info'>
   /** For a synchronous function. It uses the local store only. */
   sync: TakesOptions<'sync'>
+  /** Runs the function, and answers its HTTP and database requests from the cache. */
+  replay: CachedWith
   with(options: CallOptions): CachedWith
 }
 

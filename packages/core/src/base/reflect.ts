@@ -14,8 +14,14 @@ export const textOf = (fn: object): string => toString.call(fn)
 
 export const isNative = (text: string) => text.length < 200 && text.endsWith('{ [native code] }')
 
+/** Replay's hooks, each with the method that it replaces and is read as. */
+export const hooked = new WeakMap<AnyFunction, AnyFunction>()
+
+export const unhooked = <T>(value: T): T =>
+  (typeof value === 'function' && (hooked.get(value as AnyFunction) as T)) || value
+
 export function ownValue(object: object, key: PropertyKey): unknown {
-  return types.isProxy(object) ? undefined : Object.getOwnPropertyDescriptor(object, key)?.value
+  return types.isProxy(object) ? undefined : unhooked(Object.getOwnPropertyDescriptor(object, key)?.value)
 }
 
 /** The property as a read would find it; 'proxy' where a trap would decide. */
@@ -23,7 +29,7 @@ export function findProperty(object: object, key: PropertyKey): PropertyDescript
   for (let at: object | null = object; at; at = Object.getPrototypeOf(at)) {
     if (types.isProxy(at)) return 'proxy'
     const descriptor = Object.getOwnPropertyDescriptor(at, key)
-    if (descriptor) return descriptor
+    if (descriptor) return 'value' in descriptor ? { ...descriptor, value: unhooked(descriptor.value) } : descriptor
   }
   return undefined
 }

@@ -28,3 +28,10 @@ async function finish<T>(steps: Steps<T>, next: IteratorResult<PromiseLike<unkno
   }
   return next.value
 }
+
+/** Node 20 lacks `Promise.withResolvers`. */
+export function withResolvers<T>(): { promise: Promise<T>; resolve(value: T): void } {
+  let resolve!: (value: T) => void
+  const promise = new Promise<T>((given) => (resolve = given))
+  return { promise, resolve }
+}

@@ -52,6 +52,9 @@ export const monotonicNanoseconds: () => bigint =
 // Fake timers replace setTimeout, globally and in node:timers, and leave the scheduler alone.
 const wait: (ms: number, options: object) => Promise<void> = scheduler.wait.bind(scheduler)
 
+/** Resolves once the event loop has gone round. */
+export const nextTurn: () => Promise<void> = scheduler.yield.bind(scheduler)
+
 export function sleep(ms: number): Promise<void> {
   return wait(ms, {})
 }

@@ -1,4 +1,5 @@
 // Runs the function and stores what it returned.
+
 import { attempt } from '../base/attempt.ts'
 import { randomId } from '../base/digest.ts'
 import { Refusal, TestmemoError } from '../base/errors.ts'
@@ -8,13 +9,14 @@ import { monotonicNanoseconds, now } from '../base/system.ts'
 import { encode } from '../codec/encode.ts'
 import { type Header, packEntry, readPrefix } from '../codec/entry.ts'
 import { isResponse } from '../codec/recognize.ts'
+import { restore } from '../codec/redact.ts'
 import { mentionsRoot } from '../key/data/root-path.ts'
 import type { Described } from '../key/describe.ts'
 import { FunctionReader } from '../key/runtime/function-info.ts'
 import type { Cache } from './cache.ts'
 import { noteWritten } from './explain.ts'
 import type { Identity } from './identify.ts'
-import { begin, type Computation, end, noteNested, runInside } from './nesting.ts'
+import { begin, type Computation, end, noteNested, outsideReplay, runInside } from './nesting.ts'
 import { type Call, warn, warnNotCached } from './session.ts'
 import { changedWhileRunning, changedWhileWaiting, watchArguments } from './stability.ts'
 import type { Turn } from './turn.ts'
@@ -49,7 +51,14 @@ export function asyncInSync(label: string): TestmemoError {
 /** The function's result. `wrap` is given the plain call to make. */
 export function* invoke(call: Call, wrap = (action: () => unknown) => action()): Steps<unknown> {
   const { fn, receiver, args, isSync } = call
-  const result = wrap(() => Reflect.apply(fn, receiver, args))
+  const result = wrap(() =>
+    // When a cached function has to run, old answers to its requests would defeat the reason for that.
+    outsideReplay(() => {
+      const given = Reflect.apply(fn, receiver, args)
+      // A query builder starts its work in `then`, which must be called from here too.
+      return isThenable(given) && !isSync ? Promise.resolve(given) : given
+    }),
+  )
   if (!isThenable(result)) return result
   if (!isSync) return yield result
   // Only a real promise is silenced: calling `then` on a query builder would start its query.
@@ -76,6 +85,7 @@ function* encodeResult(call: Call, value: unknown): Steps<Uint8Array[] | undefin
       plain: options.plain ?? false,
       maxBytes: session.maxEntrySize,
       isOwnClass,
+      redacted: call.redacted,
     }
     return yield* encode(value, encoding, !call.isSync)
   } catch (error) {
@@ -110,7 +120,7 @@ export function* compute(job: Job): Steps<Computed> {
     const header = headerOf(job, computation, times, parts)
     const bytes = packEntry(identity.key, { header, inputs: () => job.inputs.digests, payload: parts }, session.seal)
     const payload = session.seal.isSealed ? Buffer.concat(parts) : bytes.subarray(readPrefix(bytes)!.payloadAt)
-    const copy = session.decode(payload)
+    const copy = session.decode(restore(payload, call.redacted))
 
     const changed = changedBefore ?? watch.changed ?? (yield* changedWhileRunning(call, identity, didWait))
     if (changed) {

@@ -83,7 +83,7 @@ function differences(now: InputDigests, before: InputDigests): string[] {
   const all = keys.filter((key) => now[key] !== before[key] && !key.startsWith('field:'))
   const mocks = all.filter((key) => key.startsWith('mock:') && !(key in now && key in before))
   if (mocks.length > 0) return mocks
-  const telling = all.filter((key) => (key in now && key in before) || /^(argument|option|file):/.test(key))
+  const telling = all.filter((key) => (key in now && key in before) || /^(argument|option|file|request):/.test(key))
   return telling.length > 0 ? telling : all.sort((a, b) => Number(b in now) - Number(a in now))
 }
 
@@ -95,7 +95,9 @@ function phrase(kind: InputKind, name: string, change: 'changed' | 'added' | 're
   }
   if (kind === 'file') return `file ${name} ${change}`
   if (kind === 'argument') return `${name} differs`
-  const prefix = { code: 'code of ', library: 'version of ', captured: 'captured ', env: '', option: '' }[kind]
+  const prefix = { code: 'code of ', library: 'version of ', captured: 'captured ', env: '', option: '', request: '' }[
+    kind
+  ]
   return `${prefix}${name} changed`
 }
 
@@ -150,7 +152,8 @@ function changesIn(key: string, { digests: now, parts }: Described, before: Inpu
   const change = key in now ? (key in before ? 'changed' : 'added') : 'removed'
   const { fields = [], holder, value } = parts.get(key) ?? {}
   const changed = fields.filter((field) => field.key in before && before[field.key] !== now[field.key])
-  const deepest = changed.filter(({ path }) => !changed.some((other) => other.path.startsWith(`${path}.`)))
+  const isBelow = (path: string, outer: string) => path.startsWith(`${outer}.`) || path.startsWith(`${outer}[`)
+  const deepest = changed.filter(({ path }) => !changed.some((other) => isBelow(other.path, path)))
   if (deepest.length > 0) return deepest.map((field) => ({ ...field, text: phrase(kind, field.path, change) }))
   const text = holder ? `state inside ${holder} changed` : phrase(kind, name === ANONYMOUS ? call.label : name, change)
   return [{ path: name, value: change === 'changed' ? value : undefined, text }]

@@ -23,6 +23,8 @@ export function subjectOf(call: Call): Subject {
   const counted: Subject['options'] = (options.version ?? []).map((version) => ['version', version])
   // What `plain` flattens depends on which classes are registered.
   if (options.plain) counted.push(['plain', new Set(session.types.map((type) => type.name))])
+  // An entry written without `redact` may hold the values themselves.
+  if (options.redact?.length) counted.push(['redact', new Set(options.redact)])
   if (options.key) counted.push(['key', options.key.apply(receiver, args)])
   const counts = options.config ? 'as data' : isMethod ? 'whole' : 'as read'
   const value = options.config ? options.config(receiver) : receiver
@@ -33,6 +35,8 @@ export function subjectOf(call: Call): Subject {
     args: options.key ? [] : args,
     receiver: value === undefined ? undefined : { value, counts, method: fn },
     options: counted,
+    parts: call.parts,
+    redacted: call.redacted,
     ignored: toIgnored(options.ignore ?? []),
   }
 }
@@ -43,8 +47,8 @@ const MAX_WAIT = 2000
 type Printed = Pick<Identity, 'print' | 'refreshKey'>
 
 /** A key that nothing is ever stored under. */
-function giveUp(call: Call, unstorable: string): Printed {
-  warnNotCached(call, unstorable)
+function giveUp(call: Call, unstorable: string, advice = ''): Printed {
+  warnNotCached(call, unstorable + advice)
   const print = {
     functionText: randomId(),
     callText: '',
@@ -65,10 +69,15 @@ function readInputs(call: Call): Printed {
     const { refreshKey } = options
     return {
       print,
-      refreshKey: refreshKey === undefined ? undefined : digestValue('refreshKey', refreshKey, call.label, session),
+      refreshKey:
+        refreshKey === undefined
+          ? undefined
+          : digestValue('refreshKey', refreshKey, call.label, session, call.redacted),
     }
   } catch (error) {
-    if (error instanceof Unkeyable) return giveUp(call, error.message)
+    if (error instanceof Unkeyable) {
+      return giveUp(call, error.message, '. If it waits for a server, cached.replay reads no inputs')
+    }
     if (!(error instanceof TestmemoError)) return giveUp(call, `its inputs could not be read (${messageOf(error)})`)
     if (error instanceof Refusal && options.onRefusal === 'run') return giveUp(call, error.why)
     throw error

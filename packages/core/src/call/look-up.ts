@@ -2,6 +2,7 @@ import { messageOf } from '../base/errors.ts'
 import type { Steps } from '../base/steps.ts'
 import { now } from '../base/system.ts'
 import { type Entry, openEntry } from '../codec/entry.ts'
+import { restore } from '../codec/redact.ts'
 import { type Demands, judge, type Verdict } from '../freshness/judge.ts'
 import type { Cache } from './cache.ts'
 import { filesNow, type Identity } from './identify.ts'
@@ -65,7 +66,12 @@ export function* lookUp(call: Call, identity: Identity, cache: Cache, isPeek = f
   }
   try {
     const reason = verdict.status === 'stale' ? verdict.reason : undefined
-    return { status: reason ? 'stale' : 'hit', entry, value: session.decode(entry.payload), reason }
+    return {
+      status: reason ? 'stale' : 'hit',
+      entry,
+      value: session.decode(restore(entry.payload, call.redacted)),
+      reason,
+    }
   } catch (error) {
     return { status: 'miss', reason: `the entry cannot be decoded: ${messageOf(error)}` }
   }

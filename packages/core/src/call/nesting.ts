@@ -16,6 +16,13 @@ export interface Computation {
 const storage = new AsyncLocalStorage<Computation>()
 let running = 0
 
+/** Runs an action with its requests going to their servers, whatever it is inside. */
+export let outsideReplay = <T>(action: () => T): T => action()
+
+export function setReplayExit(exit: typeof outsideReplay): void {
+  outsideReplay = exit
+}
+
 /** The computations that the current code runs inside, innermost first. */
 export function enclosing(): Computation[] {
   const chain = []

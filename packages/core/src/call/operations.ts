@@ -2,9 +2,10 @@
 
 import { types } from 'node:util'
 import { TestmemoError } from '../base/errors.ts'
+import { redactedIn } from '../base/redacted.ts'
 import type { AnyFunction } from '../base/reflect.ts'
 import { type Awaitable, runSteps, type Steps } from '../base/steps.ts'
-import { describe } from '../base/text.ts'
+import { describe, printable } from '../base/text.ts'
 import { familyTag } from '../key/fingerprint.ts'
 import { ANONYMOUS, givenName } from '../key/runtime/names.ts'
 import { listEntries } from '../store/catalog.ts'
@@ -12,7 +13,7 @@ import { asyncInSync } from './compute.ts'
 import { identify } from './identify.ts'
 import { labelOfUnnamed } from './label.ts'
 import { isInlineOptions, mergeOptions, type Options, parseOptions } from './options.ts'
-import { perform } from './perform.ts'
+import { performOrReplay } from './replay.ts'
 import type { Call, Outcome, Session } from './session.ts'
 import { captureStack, siteOf } from './site.ts'
 import { heldIn } from './turn.ts'
@@ -43,7 +44,8 @@ function start<T>(session: Session, request: Request, steps: (call: Call) => Ste
   const options = own ? mergeOptions(session.defaults, own) : session.defaults
   const given = options.name ?? givenName(fn)
 
-  let stack: Error | undefined
+  // A request's own stack starts in its driver.
+  let stack = options.replay ? captureStack(session.globals) : undefined
   let site: string | undefined
   const call: Call = {
     session,
@@ -56,6 +58,7 @@ function start<T>(session: Session, request: Request, steps: (call: Call) => Ste
     isMethod,
     args,
     options,
+    redacted: redactedIn(options.redact, session.globals),
     isSync,
     isInFirstTick: true,
     site: () => (site ??= siteOf(stack ?? captureStack(session.globals), session.root)),
@@ -64,14 +67,25 @@ function start<T>(session: Session, request: Request, steps: (call: Call) => Ste
   const result = runSteps(steps(call))
   call.isInFirstTick = false
   // The caller is still on the stack here, and will not be when the steps go on.
-  if (site === undefined && types.isPromise(result)) stack = captureStack(session.globals)
+  if (site === undefined && types.isPromise(result)) stack ??= captureStack(session.globals)
   return result
 }
 
-export const callCached = (session: Session, request: Request): Awaitable<Outcome> => start(session, request, perform)
+export const callCached = (session: Session, request: Request): Awaitable<Outcome> =>
+  start(session, request, performOrReplay)
+
+function assertHasEntries({ options, label }: Call): void {
+  if (!options.replay) return
+  throw new TestmemoError(
+    'TESTMEMO_INVALID_OPTION',
+    printable(`${label} replays, so its entries are those of its requests, and it has no key of its own.`),
+    'To send its requests again, call it with { invalidate: true }, or give it tags and run testmemo clear --tag.',
+  )
+}
 
 export function keyFor(session: Session, request: Request): Awaitable<string> {
   return start(session, request, function* (call) {
+    assertHasEntries(call)
     return (yield* identify(call)).key
   })
 }
@@ -80,16 +94,18 @@ const mayDelete = ({ flags }: Session) => !flags.frozen && !flags.off
 
 export function invalidateEntry(session: Session, request: Request): Awaitable<void> {
   return start(session, request, function* (call) {
+    assertHasEntries(call)
     if (mayDelete(session)) yield* session.cache('main').delete((yield* identify(call)).key)
   })
 }
 
 export function clearFunction(session: Session, request: Request): Awaitable<void> {
   return start(session, request, function* (call) {
+    assertHasEntries(call)
     if (!mayDelete(session)) return
     const cache = session.cache('main')
-    const { name, ignore, onRefusal } = call.options
-    const { functionText } = (yield* identify({ ...call, options: { name, ignore, onRefusal } })).print
+    const { name, ignore, onRefusal, redact } = call.options
+    const { functionText } = (yield* identify({ ...call, options: { name, ignore, onRefusal, redact } })).print
     const identity = session.digest(functionText).slice(0, 32)
     const underWay = [...heldIn(cache)].filter(([, held]) => held.functionText === functionText).map(([key]) => key)
     const entries = yield* cache.guard(

@@ -28,6 +28,8 @@ export interface Options {
   cacheIf?: Callback
   plain?: boolean
   onRefusal?: 'error' | 'run'
+  replay?: boolean
+  redact?: string[]
   verbose?: boolean
   /** Of `@memoized` only. */
   config?: Callback
@@ -42,7 +44,7 @@ const ifOnly =
     throw invalidOption(option, value, form)
   }
 const isText = (value: unknown) => typeof value === 'string' && value.trim() !== ''
-const listOf =
+export const listOf =
   (item: Parser): Parser =>
   (value, option) =>
     [value].flat().map((each) => item(each, option))
@@ -67,6 +69,17 @@ function parsePattern(value: unknown, option: string): string {
   return String(text).startsWith('file:') ? fileURLToPath(String(text)) : String(text)
 }
 
+/** What is given may be the secret itself, so it is not repeated. */
+function parseVariableName(value: unknown, option: string): string {
+  const name = typeof value === 'string' ? value.trim() : ''
+  if (/^[a-z_]\w*$/i.test(name)) return name
+  throw new TestmemoError(
+    'TESTMEMO_INVALID_OPTION',
+    `${option} takes the names of environment variables, and got something else.`,
+    `Write ${option}: ['API_KEY'], not process.env.API_KEY.`,
+  )
+}
+
 export const OPTION_PARSERS: Record<string, Parser> = {
   invalidate: parseBoolean,
   refreshKey: (value) => value,
@@ -84,6 +97,8 @@ export const OPTION_PARSERS: Record<string, Parser> = {
   cacheIf: parseFunction,
   plain: parseBoolean,
   onRefusal: ifOnly((value) => value === 'error' || value === 'run', "'error' or 'run'"),
+  replay: parseBoolean,
+  redact: listOf(parseVariableName),
   verbose: parseBoolean,
 }
 
@@ -109,7 +124,7 @@ export function parseOptions(given: unknown, isForMethod = false): Options {
   return mergeOptions({}, parseWith<Options>(given, parsers, 'option'))
 }
 
-const LISTS = ['files', 'version', 'ignore', 'tags'] as const
+const LISTS = ['files', 'version', 'ignore', 'tags', 'redact'] as const
 
 export function mergeOptions(outer: Options, inner: Options): Options {
   const merged = { ...outer, ...inner }

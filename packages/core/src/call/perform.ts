@@ -160,10 +160,12 @@ function announce(
   session.report({ type: 'call', status, key: identity?.key ?? '', owner, savedMs, account })
 }
 
-function frozenMiss(call: Call, reason: string): TestmemoError {
+export function frozenMiss(call: Call, reason: string): TestmemoError {
   return new TestmemoError(
     'TESTMEMO_FROZEN_MISS',
-    printable(`${call.site()} ${call.label} may not run under --frozen-memo, and it missed: ${reason}.`),
+    printable(
+      `${call.site()} ${call.label} may not ${call.parts || call.options.replay ? 'go out' : 'run'} under --frozen-memo, and it missed: ${reason}.`,
+    ),
     'Record the entry with a run that is not frozen, and restore that cache here.',
   )
 }

@@ -1,3 +1,4 @@
+import { type Redacted } from '../base/redacted.ts'
 import type { AnyFunction } from '../base/reflect.ts'
 import type { Types } from '../codec/format.ts'
 import type { Seal } from '../codec/seal.ts'
@@ -48,6 +49,7 @@ export interface Session extends FilesContext {
   startedAt: number
   defaults: Options
   maxEntrySize: number
+  replayHosts: string[]
   seal: Seal
   types: Types
   /** Builds a value in the test's realm. */
@@ -75,7 +77,10 @@ export interface Call {
   /** Whether the whole receiver is an input, as for `@memoized`. */
   isMethod: boolean
   args: unknown[]
+  /** For a replayed request, what identifies it in place of the function and its arguments. */
+  parts?: Record<string, unknown>
   options: Options
+  redacted: Redacted | undefined
   isSync: boolean
   /** False once the caller has had the chance to change the call's inputs. */
   isInFirstTick: boolean

@@ -10,7 +10,7 @@ import { type Cache, NO_LOCK } from './cache.ts'
 import type { Identity } from './identify.ts'
 import { type Found, lookUp } from './look-up.ts'
 import type { Computation } from './nesting.ts'
-import type { Call } from './session.ts'
+import type { Call, Session } from './session.ts'
 
 const LONG_WAIT = 3000
 const MAX_PAUSE = 100
@@ -79,6 +79,12 @@ export function refuseCycle({ label }: Call, key: string, cache: Cache, outers: 
   )
 }
 
+/** An answer that streams may never end, so nobody should wait for its entry. */
+export function markOpenEnded({ notes }: Session, key: string | undefined): () => void {
+  notes.write('waits', `open-ended ${key}`, true)
+  return () => notes.remove('waits', `open-ended ${key}`)
+}
+
 /** Whether the holder of `key` waits, through any number of others, for one of `outers`. */
 function closesCircle({ session }: Call, key: string, outers: Computation[]): boolean {
   for (const outer of outers) session.notes.write('waits', outer.key, key)
@@ -105,6 +111,7 @@ export function* takeTurn(
       let lock = mine ? undefined : yield* cache.lock(key)
       // Blocking this thread would stop the other calls in it that hold locks.
       if (!lock && call.isSync && heldCount > outers.length) lock = NO_LOCK
+      if (!lock && call.parts && call.session.notes.read('waits', `open-ended ${key}`)) lock = NO_LOCK
       if (!lock && outers.length > 0 && now() - startedAt > 1000) {
         hasPublished = true
         // Run it here instead. If the circle is real, it now closes inside one call and is refused.

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual, types } from 'node:util'
+import { attempt } from '../base/attempt.ts'
 import { getOrMake } from '../base/maps.ts'
 import { formatPath } from '../base/text.ts'
 import { inspectPayload } from './inspect.ts'
@@ -25,9 +26,17 @@ export function findDifferences(stored: Buffer, fresh: Buffer): string[] {
     if (partners.size === partners.add(b).size) return
     const [left, right] = [childrenOf(a), childrenOf(b)]
     if (!left || !right) return isEqual(a, b) ? undefined : differs()
+    // A replayed HTTP answer. Where the network happened to cut its body says nothing.
+    const isAnswer = left.has('rawNames') && left.has('cuts')
+    for (const side of isAnswer ? [left, right] : []) {
+      side.delete('cuts')
+      side.delete('rawNames')
+      side.set('body', attempt(() => JSON.parse(String(side.get('body')))) ?? side.get('body'))
+    }
     for (const key of new Set([...left.keys(), ...right.keys()])) {
       if (skip?.test(key)) continue
-      const skipBelow = key === 'headers' && left.get('$type') === 'Response' ? VOLATILE_HEADERS : undefined
+      const skipBelow =
+        key === 'headers' && (isAnswer || left.get('$type') === 'Response') ? VOLATILE_HEADERS : undefined
       if (left.has(key) && right.has(key)) compare(left.get(key), right.get(key), [...path, key], skipBelow)
       else found.push(formatPath([...path, key]))
     }

@@ -1,6 +1,7 @@
 import { stringify } from 'devalue'
 import { type Steps, settle } from '../base/steps.ts'
 import { REDUCER } from './format.ts'
+import { bytesWithMarks, withMarks } from './redact.ts'
 import { refusal, tooDeep, tooLarge } from './refusals.ts'
 import { joinSections } from './sections.ts'
 import { type EncodeOptions, Snapshot, Special } from './snapshot.ts'
@@ -10,13 +11,14 @@ const reducers = { [REDUCER]: (value: unknown) => value instanceof Special && [.
 /** A value as the pieces of a payload. Waits only for the body of a Response or a Blob, and only if it `canWait`. */
 export function* encode(value: unknown, options: EncodeOptions, canWait = true): Steps<Uint8Array[]> {
   const { text, sections } = write(value, options)
-  const parts: Uint8Array[] = [Buffer.from(text)]
+  const { redacted = [] } = options
+  const parts: Uint8Array[] = [Buffer.from(withMarks(text, redacted, (value) => stringify(value).slice(2, -2)))]
   for (const section of sections.slice(1)) {
     if (typeof section === 'function' && !canWait) {
       const problem = 'it holds a Response or a Blob, whose bytes cannot be read synchronously'
       throw refusal('TESTMEMO_UNSUPPORTED_VALUE', options.label, problem, 'Use await cached(…) instead of cached.sync.')
     }
-    parts.push(typeof section === 'function' ? yield* settle(section()) : section)
+    parts.push(bytesWithMarks(typeof section === 'function' ? yield* settle(section()) : section, redacted))
   }
   if (parts.reduce((size, part) => size + part.length, 0) > options.maxBytes) throw tooLarge(options)
   return joinSections(parts)

@@ -7,7 +7,8 @@ import { ERROR_CLASSES, type Types } from './format.ts'
 import { builtinName, DEVALUES_OWN, isError, needsCodec, tagOf } from './recognize.ts'
 
 const MAX_SURVEYED = 200_000
-const RETURN_DATA = 'Return only the data that the test needs.'
+const RETURN_DATA = 'Return only the data that the test needs'
+const REPLAY = ' If it is what a client got from a server, use cached.replay, which stores no result.'
 
 interface Known {
   types: Types
@@ -87,7 +88,8 @@ function survey(result: unknown, known: Known): Survey {
 
 export function remedyFor(result: unknown, known: Known): string {
   const { classes, hasLooseEnds, isLive, hasHidden } = survey(result, known)
-  if (isLive) return RETURN_DATA
+  const isClients = [...classes.keys()].some((Class) => !known.isOwnClass?.(Class))
+  if (isLive) return `${RETURN_DATA}.${REPLAY}`
   // A library may not export the classes inside its own, so a codec has to stand for them.
   const calls = [...classes].flatMap(([Class, { inner, needsCodec }]) =>
     needsCodec || ![...inner].every((each) => known.isOwnClass?.(each))
@@ -97,6 +99,6 @@ export function remedyFor(result: unknown, known: Known): string {
   const distinct = [...new Set(calls)]
   const canRegister = !hasLooseEnds && distinct.length > 0 && [...classes.keys()].every(({ name }) => name)
   const register = `Register the ${distinct.length > 1 ? 'classes' : 'class'} with ${distinct.join(' and ')}`
-  const first = canRegister ? register : RETURN_DATA.slice(0, -1)
-  return hasHidden ? `${first}.` : `${first}, or pass { plain: true } to store it as plain data.`
+  const first = canRegister ? register : RETURN_DATA
+  return `${first}${hasHidden ? '' : ', or pass { plain: true } to store it as plain data'}.${isClients ? REPLAY : ''}`
 }

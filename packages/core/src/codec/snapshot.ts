@@ -2,6 +2,7 @@
 
 import { Blob as NodeBlob } from 'node:buffer'
 import { types } from 'node:util'
+import { type Redacted } from '../base/redacted.ts'
 import { type AnyFunction } from '../base/reflect.ts'
 import { formatPath, withArticle } from '../base/text.ts'
 import { postgresResultData } from '../libraries/pg.ts'
@@ -21,6 +22,7 @@ export interface EncodeOptions {
   plain: boolean
   maxBytes: number
   isOwnClass?(Class: AnyFunction): boolean
+  redacted?: Redacted | undefined
   /** Off only to compare the fast path with the plain one. */
   columns?: boolean
 }
@@ -146,7 +148,8 @@ export class Snapshot {
     const isDense = keys.length === items.length && (keys.length === 0 || keys.at(-1) === String(keys.length - 1))
     if (!isDense) return this.#fields(items, 'Array', null)
     this.#checkSymbols(items)
-    const table = this.#options.columns === false ? undefined : toTable(items, this.#shared)
+    // A column of text has its cells' offsets, which redacting would move.
+    const table = this.#options.columns === false || this.#options.redacted ? undefined : toTable(items, this.#shared)
     const dropsCells = this.#options.plain && table?.columns.some((cells) => cells.some((c) => typeof c === 'function'))
     if (table && !dropsCells) return this.#rows(items, table)
     const copy = this.#keep(items, [] as unknown[])

@@ -40,13 +40,17 @@ interface Found {
 }
 
 /** Nearest first, in the user's names. A library's variable has those only for the objects that the user can reach. */
-function fieldsIn({ value, via, seen, ignored }: Input, walk: Walk, most: number): Found[] {
-  const { root } = walk.context
+function fieldsIn({ kind, value, via, seen, ignored }: Input, walk: Walk, most: number): Found[] {
+  const { masks } = walk
+  // The parts of a request are small, and all of their names are the user's.
+  const isRequest = kind === 'request'
   if (!via || via.inMock) return []
   if (!isObject(value)) {
     const { object, step } = (via.isForeign && typeof value !== 'symbol' && via.through?.at(-1)) || {}
     const steps = object && walk.userNames.of(object)
-    return steps ? [{ path: formatPath([...steps, step!]), text: encodePrimitive(value, root), isPrimitive: true }] : []
+    return steps
+      ? [{ path: formatPath([...steps, step!]), text: encodePrimitive(value, masks), isPrimitive: true }]
+      : []
   }
   const found: Found[] = []
   const met = new Set([value])
@@ -63,18 +67,32 @@ function fieldsIn({ value, via, seen, ignored }: Input, walk: Walk, most: number
     const steps = at.steps ?? walk.userNames.of(object)
     if (findMethod(object, KEY_METHOD)) continue
     const shape = attempt(() => shapeOf(object, { inLibrary, ignored, steps: () => [], holders: () => [] }, walk))
-    if (!shape?.names || shape.names.length > MAX_FIELDS || new Set(shape.names).size < shape.names.length) continue
-    for (const [i, name] of shape.names.entries()) {
+    if (!shape || shape.values.length > MAX_FIELDS) continue
+    const names = shape.names ?? (isRequest && Array.isArray(object) ? Object.keys(object) : [])
+    for (const [i, name] of new Set(names).size === names.length ? names.entries() : []) {
       const [field, below] = [shape.values[i], ignored?.below.get(name)]
       if (found.length >= most) return found
-      if (!isIdentifier(name) || below?.all || typeof field === 'function' || typeof field === 'symbol') continue
+      if (
+        !(isRequest || isIdentifier(name)) ||
+        below?.all ||
+        typeof field === 'function' ||
+        typeof field === 'symbol'
+      ) {
+        continue
+      }
       // A way back to what holds it would be blamed for every change in that.
       if (isObject(field) && met.size === met.add(field).size) continue
-      const text = isObject(field) ? seen?.get(field) : encodePrimitive(field, root)
+      const text = isObject(field) ? seen?.get(field) : encodePrimitive(field, masks)
       if (steps && typeof text === 'string') {
         found.push({ path: formatPath([...steps, name]), text, isPrimitive: !isObject(field) })
       }
-      if (!isObject(field) || Array.isArray(field) || name.startsWith('#') || depth === MAX_DEPTH || met.size > most) {
+      if (
+        !isObject(field) ||
+        (Array.isArray(field) && !isRequest) ||
+        name.startsWith('#') ||
+        depth === MAX_DEPTH ||
+        met.size > most
+      ) {
         continue
       }
       queue.push({
@@ -98,6 +116,7 @@ function holderOf({ via }: Input): string | undefined {
 
 /** A variable, or a field below one or below an argument. Not a whole argument, and not what only testmemo calls so. */
 function isIgnorable({ kind, via }: Input, path: string): boolean {
+  if (kind === 'request') return /^port$|^(query|headers|body)[.[](?!authorization)/.test(path)
   const isData = kind === 'captured' || kind === 'env' || kind === 'argument'
   return isData && !via?.inMock && !/^(args\[\d+\]$|this$|boundArgs\[|import\.meta|process\.)|\[\[/.test(path)
 }

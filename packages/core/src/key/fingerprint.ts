@@ -1,3 +1,4 @@
+import { type Redacted } from '../base/redacted.ts'
 import type { AnyFunction } from '../base/reflect.ts'
 import { isObject } from '../base/reflect.ts'
 import { FORMAT_VERSION } from '../codec/entry.ts'
@@ -23,7 +24,10 @@ export interface Subject {
   receiver?: { value: unknown; counts: 'whole' | 'as read' | 'as data'; method: AnyFunction } | undefined
   /** Other values that count, by the name of their option. */
   options: [string, unknown][]
+  /** The parts of a replayed request. */
+  parts?: Record<string, unknown> | undefined
   ignored: Ignored | undefined
+  redacted?: Redacted | undefined
 }
 
 export interface Fingerprint {
@@ -42,7 +46,12 @@ export interface Fingerprint {
 
 export function fingerprint(subject: Subject, context: KeyContext): Fingerprint {
   for (let weakCollections: Iterable<WeakCollection> = []; ; ) {
-    const graph: Graph = new Graph(context, { title: subject.title, ignored: subject.ignored, weakCollections })
+    const graph: Graph = new Graph(context, {
+      title: subject.title,
+      ignored: subject.ignored,
+      redacted: subject.redacted,
+      weakCollections,
+    })
     const print = walkCall(subject, graph)
     if (!graph.weakState.hasMissedAny) return print
     weakCollections = graph.weakState.collections
@@ -70,6 +79,10 @@ function walkCall(subject: Subject, graph: Graph): Fingerprint {
     graph.link(name)
     graph.addValue('option', value, { steps: [name] })
   }
+  for (const [name, value] of Object.entries(subject.parts ?? {})) {
+    graph.link(name)
+    graph.addValue('request', value, { steps: [name] })
+  }
   graph.finish()
   graph.conclude()
   return {
@@ -84,9 +97,23 @@ function walkCall(subject: Subject, graph: Graph): Fingerprint {
 }
 
 /** A digest of any value, functions included. */
-export function digestValue(name: string, value: unknown, label: string, context: KeyContext): string {
+export function digestValue(
+  name: string,
+  value: unknown,
+  label: string,
+  context: KeyContext,
+  redacted?: Redacted,
+): string {
   const { callText } = fingerprint(
-    { label, title: () => label, identity: undefined, args: [], options: [[name, value]], ignored: undefined },
+    {
+      label,
+      title: () => label,
+      identity: undefined,
+      args: [],
+      options: [[name, value]],
+      ignored: undefined,
+      redacted,
+    },
     context,
   )
   return context.digest(callText)

@@ -40,3 +40,7 @@ export function jestMockState(mock: object, captured: (name: string) => unknown)
   const config = (captured('mocker') as Mocker | undefined)?._mockConfigRegistry?.get(mock)
   return config && { queue: config.specificMockImpls, cases: config.whenCalledWithRegistrations }
 }
+
+export function failJestTest(globals: object, error: Error): void {
+  jestState<{ currentlyRunningTest?: { errors: unknown[] } | null }>(globals)?.currentlyRunningTest?.errors.push(error)
+}

@@ -75,3 +75,11 @@ export function watchVitestSuites(globals: Globals, onEnd: (isFileEnd: boolean) 
     })
   }
 }
+
+/** Has the running test fail once it has finished. False outside a Vitest test. */
+export function failVitestTest(globals: Globals, error: Error): boolean {
+  const test = vitestWorker(globals)?.current
+  if (test?.type !== 'test') return false
+  test.onFinished = [...(test.onFinished ?? []), () => Promise.reject(error)]
+  return true
+}

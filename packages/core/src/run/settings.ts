@@ -6,6 +6,7 @@ import { findUp, readJson } from '../base/disk.ts'
 import { TestmemoError } from '../base/errors.ts'
 import { invalidOption, parseSize } from '../base/units.ts'
 import {
+  listOf,
   mergeOptions,
   OPTION_PARSERS,
   type Options,
@@ -32,6 +33,7 @@ export interface Project {
   maxEntries?: number | undefined
   maxEntrySize: number
   secret?: string | undefined
+  replayHosts?: string[] | undefined
   defaults: Options
 }
 
@@ -64,6 +66,16 @@ function parseDir(value: unknown, setting: string): string {
   return String(value).trim()
 }
 
+function parseHost(value: unknown, setting: string): string {
+  const host = typeof value === 'string' ? value.trim().toLowerCase() : ''
+  if (/^((\*\.)?[\w.-]+|\[[\da-f:.]+\])(:\d{1,5})?$/.test(host)) return host
+  throw invalidOption(
+    setting,
+    typeof value === 'string' ? redact(value) : value,
+    "a host, with or without a port, such as 'api.example.com' or 'db:5432'",
+  )
+}
+
 export const SETTING_PARSERS: Record<string, Parser> = {
   dir: unlessBlank(parseDir),
   store: unlessBlank(parseStore),
@@ -73,6 +85,7 @@ export const SETTING_PARSERS: Record<string, Parser> = {
       : parseBoolean(typeof value === 'string' ? redact(value) : value, setting),
   ),
   namespace: parseText,
+  replayHosts: listOf(parseHost),
   maxSize: parseSize,
   maxEntries: parseCount,
   maxEntrySize: parseSize,

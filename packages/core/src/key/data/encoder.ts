@@ -1,6 +1,8 @@
 // A canonical encoding of data: type-tagged, length-prefixed, independent of key order and of shared references.
+
 import { types } from 'node:util'
 import { sha256 } from '../../base/digest.ts'
+import { type Redacted, redactText } from '../../base/redacted.ts'
 import type { AnyFunction } from '../../base/reflect.ts'
 import { hasBuiltinPrototype } from '../../codec/recognize.ts'
 import type { Ignored } from './ignore.ts'
@@ -32,8 +34,14 @@ export interface Position {
   holders(): object[]
 }
 
-export interface DataHooks {
+/** Text that differs between machines, and counts by what it stands for. */
+export interface Masks {
   root: string
+  redacted: Redacted
+}
+
+export interface DataHooks {
+  masks: Masks
   shapeOf(object: object, position: Position): Shape
   functionRef(fn: AnyFunction, position: Position): string
   symbolRef(symbol: symbol): string
@@ -68,11 +76,13 @@ export function encodeText(text: string): string {
   return text.length > INLINE ? `S${sha256(text)}` : `s${text.length}:${text}`
 }
 
-export function encodePrimitive(value: unknown, root: string): string {
+export function encodePrimitive(value: unknown, masks: Masks): string {
   switch (typeof value) {
     case 'string': {
-      const pieces = value.length < root.length ? undefined : splitAtRoot(value, root)
-      return pieces ? `r${pieces.length}:${pieces.map(encodeText).join('')}` : encodeText(value)
+      const { root, redacted } = masks
+      const text = redacted.length > 0 ? redactText(value, redacted) : value
+      const pieces = text.length < root.length ? undefined : splitAtRoot(text, root)
+      return pieces ? `r${pieces.length}:${pieces.map(encodeText).join('')}` : encodeText(text)
     }
     case 'number':
       return value === 0 && 1 / value < 0 ? 'n-0;' : `n${value};`
@@ -92,12 +102,12 @@ function encodeDate(value: object): string | undefined {
 }
 
 /** A row of primitives and dates needs no frame. Joining gives a flat string, which is less for the collector to keep. */
-function encodeFlat({ tag, values }: Shape, root: string): string | undefined {
+function encodeFlat({ tag, values }: Shape, masks: Masks): string | undefined {
   if (values.length > 32) return undefined
   const parts = [tag, '(']
   for (const value of values) {
     if (typeof value === 'function' || typeof value === 'symbol') return undefined
-    const text = typeof value === 'object' && value !== null ? encodeDate(value) : encodePrimitive(value, root)
+    const text = typeof value === 'object' && value !== null ? encodeDate(value) : encodePrimitive(value, masks)
     if (text === undefined) return undefined
     parts.push(text)
   }
@@ -159,7 +169,7 @@ export class DataEncoder implements Position {
     const hooks = this.#hooks
     if (typeof value === 'function') return hooks.functionRef(value as AnyFunction, this)
     if (typeof value === 'symbol') return hooks.symbolRef(value)
-    if (typeof value !== 'object' || value === null) return encodePrimitive(value, hooks.root)
+    if (typeof value !== 'object' || value === null) return encodePrimitive(value, hooks.masks)
     const known = encodeDate(value) ?? this.seen.get(value)
     if (typeof known === 'object' && (!known.isDone || !this.ignored)) return this.#reference(known)
     if (typeof known === 'string' && (!this.ignored || !this.seen.has(value))) return known
@@ -169,7 +179,7 @@ export class DataEncoder implements Position {
     const parent = this.#top
     const depth = (parent?.depth ?? 0) + 1
     if (depth > MAX_DEPTH) hooks.tooDeep()
-    const flat = this.ignored || shape.unordered ? undefined : encodeFlat(shape, hooks.root)
+    const flat = this.ignored || shape.unordered ? undefined : encodeFlat(shape, hooks.masks)
     if (flat !== undefined) {
       this.seen.set(value, flat)
       return flat

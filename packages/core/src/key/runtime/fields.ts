@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { type Field, isModule } from '../../base/reflect.ts'
+import { type Field, isModule, unhooked } from '../../base/reflect.ts'
 import { readExport } from './exports.ts'
 import { privateFields } from './inspector.ts'
 
@@ -33,7 +33,7 @@ export function fieldsOf(object: object, info?: HiddenFields): Field[] {
     // Jest and async_hooks leave marks of their own on objects.
     if (/^@@(\$\$jest|async_id|trigger_async_id|kResourceStore)/.test(name)) continue
     const descriptor = forwards ? { value: readExport(object, key) } : Object.getOwnPropertyDescriptor(object, key)!
-    fields.push([name, 'value' in descriptor ? descriptor.value : new Getter(descriptor.get)])
+    fields.push([name, 'value' in descriptor ? unhooked(descriptor.value) : new Getter(descriptor.get)])
   }
   if (info?.hasPrivateFields) fields.push(...privateFields(object))
   for (const [name, map] of info?.compiledFields ?? []) if (map.has(object)) fields.push([name, map.get(object)])

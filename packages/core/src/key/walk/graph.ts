@@ -2,12 +2,13 @@
 
 import { types } from 'node:util'
 import { getOrMake } from '../../base/maps.ts'
+import { type Redacted } from '../../base/redacted.ts'
 import type { AnyFunction } from '../../base/reflect.ts'
 import { isObject } from '../../base/reflect.ts'
 import { formatPath } from '../../base/text.ts'
 import { builtinName } from '../../codec/recognize.ts'
 import type { KeyContext } from '../context.ts'
-import { DataEncoder, encodePrimitive, encodeText, type Position } from '../data/encoder.ts'
+import { DataEncoder, encodePrimitive, encodeText, type Masks, type Position } from '../data/encoder.ts'
 import { type Ignored, ignoredAt } from '../data/ignore.ts'
 import { type ClassInfo, classInfo } from '../runtime/classes.ts'
 import { FunctionReader } from '../runtime/function-info.ts'
@@ -34,6 +35,7 @@ export interface Start {
   /** The cached function, in messages. */
   title(): string
   ignored: Ignored | undefined
+  redacted?: Redacted | undefined
   /** What an earlier walk of the same call found too late. */
   weakCollections?: Iterable<WeakCollection>
 }
@@ -41,6 +43,7 @@ export interface Start {
 export class Graph implements Walk {
   readonly context: KeyContext
   readonly reader: FunctionReader
+  readonly masks: Masks
   readonly inputs: Input[] = []
   readonly ignored: Ignored | undefined
   readonly bookkeeping = new Bookkeeping()
@@ -67,9 +70,10 @@ export class Graph implements Walk {
   #spent = 0
   #ids = 0
 
-  constructor(context: KeyContext, { title, ignored, weakCollections }: Start) {
+  constructor(context: KeyContext, { title, ignored, redacted = [], weakCollections }: Start) {
     this.context = context
     this.reader = new FunctionReader(context)
+    this.masks = { root: context.root, redacted }
     this.#title = title
     this.ignored = ignored
     this.weakState = new WeakState(weakCollections)
@@ -241,10 +245,10 @@ export class Graph implements Walk {
 
   #encode(kind: InputKind, value: unknown, via: Via, ignored: Ignored | undefined): { input: Input; links: string } {
     const name = formatPath(via.steps)
-    const { root } = this.context
+    const { masks } = this
     if (!isObject(value) && typeof value !== 'symbol') {
       return {
-        input: { kind, name, text: encodePrimitive(value, root), value, via, isPlain: true },
+        input: { kind, name, text: encodePrimitive(value, masks), value, via, isPlain: true },
         links: '',
       }
     }
@@ -252,7 +256,7 @@ export class Graph implements Walk {
     const functions = new Map<AnyFunction, string>()
     let links = ''
     const encoder: DataEncoder = new DataEncoder({
-      root,
+      masks,
       shapeOf: (object, position) => shapeOf(object, position, this),
       functionRef: (fn) =>
         getOrMake(functions, fn, () => {

@@ -2,7 +2,7 @@
 
 import type { AnyFunction, Globals } from '../../base/reflect.ts'
 import type { KeyContext } from '../context.ts'
-import type { Position } from '../data/encoder.ts'
+import type { Masks, Position } from '../data/encoder.ts'
 import type { Ignored } from '../data/ignore.ts'
 import type { ClassInfo } from '../runtime/classes.ts'
 import type { FunctionReader } from '../runtime/function-info.ts'
@@ -12,7 +12,7 @@ import type { Bookkeeping } from './bookkeeping.ts'
 import type { UserNames } from './user-names.ts'
 import type { WeakState } from './weak-state.ts'
 
-export type InputKind = 'code' | 'mock' | 'library' | 'captured' | 'env' | 'argument' | 'option' | 'file'
+export type InputKind = 'code' | 'mock' | 'library' | 'captured' | 'env' | 'argument' | 'option' | 'file' | 'request'
 
 export interface Input {
   kind: InputKind
@@ -78,6 +78,7 @@ export const titleOf = (visit: Visit) => visit.title?.() ?? visit.label
 
 export interface Walk {
   readonly context: KeyContext
+  readonly masks: Masks
   readonly globals: Globals
   readonly reader: FunctionReader
   readonly bookkeeping: Bookkeeping

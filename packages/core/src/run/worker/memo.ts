@@ -6,6 +6,7 @@ import { now, printNow } from '../../base/system.ts'
 import { printable } from '../../base/text.ts'
 import type { Cache } from '../../call/cache.ts'
 import { decisionLine, driftLine } from '../../call/lines.ts'
+import { stopWatching } from '../../call/replay.ts'
 import { type CallEvent, type Flags, type Session, warn } from '../../call/session.ts'
 import { heldIn } from '../../call/turn.ts'
 import { type decode } from '../../codec/decode.ts'
@@ -59,6 +60,7 @@ export class Memo implements Session {
   readonly dir
   readonly defaults
   readonly maxEntrySize
+  readonly replayHosts
   readonly seal
   readonly digest
   readonly notes
@@ -80,6 +82,7 @@ export class Memo implements Session {
     this.dir = project.dir
     this.defaults = project.defaults
     this.maxEntrySize = project.maxEntrySize
+    this.replayHosts = project.replayHosts ?? []
     this.seal = this.#folder.seal
     this.digest = this.seal.digest
     this.notes = this.#folder.notes
@@ -166,6 +169,7 @@ export class Memo implements Session {
 
   async close(): Promise<void> {
     const { realm, keep, project } = this.#parts
+    stopWatching(this)
     await realm.drain()
     this.tidy()
     const stores = [...keep.remotes.values(), ...(typeof project.store === 'object' ? [project.store] : [])]

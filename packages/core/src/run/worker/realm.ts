@@ -1,10 +1,13 @@
 // A realm is a global object with its tests: the process in plain Node, one test file under Jest.
+
+import { attempt } from '../../base/attempt.ts'
 import { TestmemoError } from '../../base/errors.ts'
 import { getOrMake } from '../../base/maps.ts'
 import type { Globals } from '../../base/reflect.ts'
 import { startDir, waitAtMost } from '../../base/system.ts'
 import { count, describe } from '../../base/text.ts'
 import { invalidOption } from '../../base/units.ts'
+import { watchIfReplaying } from '../../call/replay.ts'
 import type { TypeCodec, Types } from '../../codec/format.ts'
 import { vitestRoot, watchVitestSuites } from '../../libraries/vitest.ts'
 import { combineFlags } from '../flags.ts'
@@ -66,6 +69,11 @@ export class Realm implements MemoRealm {
     return memo
   }
 
+  /** Called as testmemo loads. A fault in the settings is left for the first call to report. */
+  foreseeReplay(): void {
+    if (this.#env[RUN_VARIABLE] || testFileOf(this.globals)) attempt(() => watchIfReplaying(this.defaultMemo()))
+  }
+
   createMemo(settings: unknown): Memo {
     const config = parseSettings(settings)
     const memo = this.#open(
@@ -74,6 +82,7 @@ export class Realm implements MemoRealm {
     )
     // A missing driver is reported now rather than at the first call.
     memo.cache('main')
+    if (config.replayHosts || config.defaults.replay) watchIfReplaying(memo)
     return memo
   }
 

@@ -1,0 +1,82 @@
+// Where the engine and replay meet. Replay is a bundle of its own, which a suite that does not replay never loads.
+
+import { attempt } from '../base/attempt.ts'
+import { sha256 } from '../base/digest.ts'
+import { readText } from '../base/disk.ts'
+import { TestmemoError } from '../base/errors.ts'
+import type { AnyFunction } from '../base/reflect.ts'
+import { hooked } from '../base/reflect.ts'
+import { type Awaitable, runSteps, type Steps } from '../base/steps.ts'
+import { load } from '../base/system.ts'
+import { fingerprint } from '../key/fingerprint.ts'
+import { internalsOf, type Scope } from '../key/runtime/inspector.ts'
+import { vitestWorker } from '../libraries/vitest.ts'
+import { subjectOf } from './identify.ts'
+import { enclosing, setReplayExit } from './nesting.ts'
+import { frozenMiss, perform } from './perform.ts'
+import type { Call, Outcome, Session } from './session.ts'
+import { markOpenEnded } from './turn.ts'
+
+/** What replay needs of the engine. */
+export interface Engine {
+  perform(call: Call): Awaitable<Outcome>
+  /** Equal for two requests that would have one key. */
+  digestOf(call: Call): string
+  frozenMiss(call: Call, reason: string): Error
+  /** From inside a call's function: lets others stop waiting for it. Returns the function that undoes this. */
+  markOpenEnded(session: Session): () => void
+  /** Has a hook count in keys as the method that it replaces. */
+  standsFor(hook: AnyFunction, original: AnyFunction): void
+  scopesOf(fn: AnyFunction): Scope[]
+}
+
+export interface Replay {
+  /** Runs the function with its requests answered from the cache. */
+  run(call: Call): Promise<Outcome>
+  /** Starts to watch the drivers of a session's realm, and to answer for its `replayHosts`. */
+  watch(session: Session): void
+  unwatch(session: Session): void
+  outside<T>(action: () => T): T
+}
+
+const MENTION = /\.replay\b|\breplay["']?\s*:/
+let loaded: Replay | undefined
+
+function replay(): Replay {
+  if (loaded) return loaded
+  const { start }: { start(engine: Engine): Replay } = load('./replay.cjs')
+  loaded = start({
+    perform: (call) => runSteps(perform(call)),
+    digestOf(call) {
+      const print = attempt(() => fingerprint(subjectOf(call), call.session))
+      return sha256(`${call.name} ${print?.callText}`)
+    },
+    frozenMiss,
+    markOpenEnded: (session) => markOpenEnded(session, enclosing()[0]?.key),
+    standsFor: (hook, original) => void hooked.set(hook, original),
+    scopesOf: (fn) => internalsOf(fn).scopes,
+  })
+  setReplayExit(loaded.outside)
+  return loaded
+}
+
+export function* performOrReplay(call: Call): Steps<Outcome> {
+  const { options, session, isSync } = call
+  if (!options.replay || options.bypass || session.flags.off) return yield* perform(call)
+  if (!isSync) return (yield replay().run(call)) as Outcome
+  throw new TestmemoError(
+    'TESTMEMO_INVALID_OPTION',
+    'cached.sync cannot replay: a function that does not wait gets no answers.',
+    'Use await cached.replay(…), or cached.with({ replay: false }).sync(…).',
+  )
+}
+
+/** A write is seen only once the drivers are watched, so that begins as early as replay can be foreseen. */
+export function watchIfReplaying(session: Session): void {
+  if (session.flags.off) return
+  const files = [session.testFile() ?? [], vitestWorker(session.globals)?.config?.setupFiles ?? []].flat()
+  const isSet = session.defaults.replay || session.replayHosts.length > 0
+  if (isSet || files.some((file) => MENTION.test(readText(file) ?? ''))) replay().watch(session)
+}
+
+export const stopWatching = (session: Session) => loaded?.unwatch(session)

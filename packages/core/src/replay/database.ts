@@ -1,0 +1,47 @@
+// What every database's hook shares: a write is never replayed, and it ends replay for what could see it.
+
+import { formatSize } from '../base/units.ts'
+import { bytesWithMarks } from '../codec/redact.ts'
+import type { Recorder } from './recorder.ts'
+import { type Address, enclosingRecorder, writtenInFile } from './scope.ts'
+
+export interface Database extends Address {
+  /** The same for all that a write here can change. The host is no part of it, since one server has many names. */
+  id: string
+}
+
+export function noteWrite({ id }: Database, recorder: Recorder | undefined): void {
+  writtenInFile().add(id)
+  for (const each of [recorder, enclosingRecorder()]) if (each) each.hasWritten = true
+}
+
+/** Why a read must go to the server. Asked again once its answer has come, since a write may have overtaken it. */
+export function obstacleToReading({ id }: Database, recorder: Recorder): string | undefined {
+  if (recorder.hasWritten) return 'its call has written'
+  const { version, refreshKey } = recorder.call.options
+  if (!writtenInFile().has(id) || version !== undefined || refreshKey !== undefined) return undefined
+  return 'this test file has written to its database. Give the call a version or refreshKey that changes whenever the data does'
+}
+
+/** Counts an answer's bytes as they come. Past the limit it is given up, and no more of it is held. */
+export function sizeLimit(label: string, recorder: Recorder, giveUp: () => void): (bytes: number) => boolean {
+  let size = 0
+  return (bytes) => {
+    const wasWithin = size <= recorder.maxBytes
+    size += bytes
+    if (size <= recorder.maxBytes) return true
+    if (wasWithin) {
+      recorder.notStored(label, `its answer is larger than ${formatSize(recorder.maxBytes)}`)
+      giveUp()
+    }
+    return false
+  }
+}
+
+/** Whether a binary answer holds a value that `redact` names. Swapping it would break the lengths written around it. */
+export function holdsRedacted(answer: Buffer[], label: string, recorder: Recorder): boolean {
+  const { redacted = [] } = recorder.call
+  const holds = redacted.length > 0 && answer.some((bytes) => !bytes.equals(bytesWithMarks(bytes, redacted)))
+  if (holds) recorder.notStored(label, 'its answer holds a value that redact names')
+  return holds
+}

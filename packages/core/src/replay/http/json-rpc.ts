@@ -1,0 +1,33 @@
+// A JSON-RPC client numbers its requests, so an id depends on what was asked before. Its place in the batch counts instead.
+import { attempt } from '../../base/attempt.ts'
+
+interface Message {
+  jsonrpc?: unknown
+  id?: unknown
+}
+
+/** The request's ids, which are replaced in `body`; undefined where it is not JSON-RPC. */
+export function takeIds(body: unknown): unknown[] | undefined {
+  const messages = [body].flat() as (Message | null)[]
+  const isCall = (each: Message | null) => each?.jsonrpc === '2.0' && 'method' in each && each.id !== undefined
+  if (messages.length === 0 || !messages.every(isCall)) return undefined
+  const ids = messages.map((each) => each!.id)
+  for (const each of messages) each!.id = ids.indexOf(each!.id)
+  return ids
+}
+
+/** An answer with `from`'s ids changed to `to`'s. It is edited as text, since parsing would round long numbers. */
+export function withIds(body: Buffer, from: unknown[], to: unknown[]): Buffer {
+  const text = body.toString()
+  const isJson = attempt(() => JSON.parse(text)) !== undefined
+  // Otherwise it is a stream of events, each with one message.
+  const depthOfIds = isJson && text.trimStart().startsWith('[') ? 2 : 1
+  let depth = 0
+  const token = /"id"\s*:\s*("(?:[^"\\]|\\.)*"|-?\d+)|"(?:[^"\\]|\\.)*"|[[\]{}]/g
+  const edited = text.replace(token, (whole, id: string | undefined) => {
+    if (whole.length === 1) depth += '[{'.includes(whole) ? 1 : -1
+    const at = id !== undefined && depth === depthOfIds ? from.indexOf(JSON.parse(id)) : -1
+    return at < 0 ? whole : whole.slice(0, -id!.length) + JSON.stringify(to[at])
+  })
+  return edited === text ? body : Buffer.from(edited)
+}

@@ -1,0 +1,23 @@
+// Replay's entry point. It shares no module state with the engine, which hands it what it needs.
+import type { Engine, Replay } from '../call/replay.ts'
+import { watchDrivers } from './drivers.ts'
+import { runReplayed } from './run.ts'
+import { ambient, connect, outside, setRealm } from './scope.ts'
+
+export function start(engine: Engine): Replay {
+  connect(engine)
+  return {
+    run(call) {
+      setRealm(call.session)
+      watchDrivers(call.session)
+      return runReplayed(call)
+    },
+    watch(session) {
+      setRealm(session)
+      if (session.replayHosts.length > 0) ambient.set(session, undefined)
+      watchDrivers(session)
+    },
+    unwatch: (session) => void ambient.delete(session),
+    outside,
+  }
+}
