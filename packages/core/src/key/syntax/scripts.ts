@@ -1,5 +1,5 @@
 // Questions about a whole script, for the few cases that a function's own text cannot settle.
-import { type Variable } from 'eslint-scope'
+import type { Variable } from 'eslint-scope'
 import { getOrMake } from '../../base/maps.ts'
 import { normalize } from './analyze.ts'
 import {
