@@ -5,11 +5,9 @@ import { close, query } from './database.ts'
 
 afterAll(close)
 
-// The rows come from seed.sql, so editing that file runs the queries again.
-const files = ['seed.sql']
-
+// Opening the database reads seed.sql, so editing that file runs every query again.
 test('every region earns in every month', async ({ cached }) => {
-  const rows = await cached.with({ files })(
+  const rows = await cached(
     query<{ region: string; month: string; cents: number }>,
     `select region, to_char(placed_on, 'YYYY-MM') as month, sum(cents)::int as cents
      from orders group by 1, 2 order by 1, 2`,
@@ -18,14 +16,11 @@ test('every region earns in every month', async ({ cached }) => {
   expect(rows.every((row) => row.cents > 0)).toBe(true)
 })
 
-const topCustomers = memoize(
-  async function topCustomers(region: string) {
-    const sql = `select sum(cents)::int as cents, percentile_cont(0.5) within group (order by cents) as median
+const topCustomers = memoize(async function topCustomers(region: string) {
+  const sql = `select sum(cents)::int as cents, percentile_cont(0.5) within group (order by cents) as median
                  from orders where region = $1 group by customer_id order by 1 desc, customer_id limit 10`
-    return query<{ cents: number; median: number }>(sql, [region])
-  },
-  { files },
-)
+  return query<{ cents: number; median: number }>(sql, [region])
+})
 
 test.for(['north', 'south'])('the top customers of the %s come in order', async (region) => {
   const totals = (await topCustomers(region)).map((row) => row.cents)

@@ -5,7 +5,14 @@ import path from 'node:path'
 import { Bench } from 'tinybench'
 
 export const REPO = path.resolve(import.meta.dirname, '../..')
+// Importing testmemo hooks the file system, which the others must not pay for.
+const binding = process.binding('fs')
+const unhooked = Object.fromEntries(Object.entries(binding).filter(([, value]) => typeof value === 'function'))
 export const { createMemo } = await import(path.join(REPO, 'dist/index.mjs'))
+
+const hooked = Object.fromEntries(Object.keys(unhooked).map((name) => [name, binding[name]]))
+export const useHooks = (isOn) => Object.assign(binding, isOn ? hooked : unhooked)
+useHooks(false)
 
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'testmemo-bench-')))
 process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }))
@@ -25,10 +32,12 @@ export async function race(contenders, { rounds = 7, time = 150, iterations = 3,
     for (const name of names.map((_, i) => names[(i + round) % names.length])) {
       const { run, check } = contenders[name]
       let last
+      useHooks(name.startsWith('testmemo'))
       globalThis.gc?.()
       const bench = new Bench({ time, iterations, warmup, warmupTime: time / 3, warmupIterations: 1, throws: true })
       const [task] = await bench.add(name, async () => void (last = await run()), { async: true }).run()
       samples[name].push(task.result.latency.p50)
+      useHooks(false)
       await check(last)
     }
   }

@@ -5,8 +5,9 @@ import { entries, growth } from './growth.mjs'
 import { suites } from './suites.mjs'
 import { largeTree, trees } from './trees.mjs'
 import { buffers, hits, keys, misses } from './values.mjs'
+import { watching } from './watching.mjs'
 
-const GROUPS = { hits, misses, buffers, keys, largeTree, entries, suites, growth, trees }
+const GROUPS = { hits, misses, buffers, keys, largeTree, watching, entries, suites, growth, trees }
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS)
 const unknown = chosen.find((name) => !Object.hasOwn(GROUPS, name))
 if (unknown) throw new Error(`There is no group "${unknown}". The groups are ${Object.keys(GROUPS).join(', ')}.`)

@@ -13,8 +13,9 @@ test.each(Array.from({ length: FORMAT_VERSION }, (_, i) => `v${i + 1}`))(
   async (version) => {
     const project = createProject({ 'main.mjs': fs.readFileSync(path.join(REPO, 'test/fixtures/sample-values.mjs')) })
     fs.cpSync(path.join(SAMPLES, version), project.at(`sample/${version}`), { recursive: true })
-    const results = JSON.parse((await project.node('main.mjs', 'sample')).stdout)
-    expect(Object.values(results)).toEqual(Array(12).fill('hit true'))
+    const { stdout, stderr } = await project.node('main.mjs', 'sample')
+    expect(Object.values(JSON.parse(stdout))).toEqual(Array(12).fill('hit true'))
+    expect(stderr.match(/--refresh-memo would add it/g)).toHaveLength(1)
   },
 )
 

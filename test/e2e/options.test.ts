@@ -113,7 +113,7 @@ describe.each(runners)('$id', (runner) => {
 describe.each(runners)('$id', (runner) => {
   test('a refresh outlives its test, and ends before afterAll closes the connection', async () => {
     const source = `${PRELUDE}
-      const leased = (name) => cached.with({ name, lease: 1 })(async () => { await until('release ' + name); await sleep(50); return note('computed ' + name) + process.env.RUN })
+      const leased = (name) => cached.with({ name, lease: 1, track: false })(async () => { await until('release ' + name); await sleep(50); return note('computed ' + name) + process.env.RUN })
       afterAll(() => { note('closed file') })
       describe('inner', () => {
         afterAll(() => { note('closed inner') })

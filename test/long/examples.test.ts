@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { cleanEnv, start } from '../support/process.ts'
+import { createProject } from '../support/project.ts'
 import { REPO } from '../support/runners.ts'
 import { lacksPostgres, startPostgres } from '../support/servers.ts'
 
@@ -23,6 +24,19 @@ test('npm start shows the Postgres example cold and warm, and the warm run never
   expect(JSON.parse(fs.readFileSync(path.join(REPO, 'package.json'), 'utf8')).scripts.start).toContain(
     'scripts/demo.mjs',
   )
+})
+
+test("editing the Postgres example's seed.sql reruns every query, with no files option", async () => {
+  const example = path.join(REPO, 'examples/vitest-postgres')
+  const names = ['package.json', 'vitest.config.ts', 'database.ts', 'revenue.test.ts', 'seed.sql']
+  const files = Object.fromEntries(names.map((name) => [name, fs.readFileSync(path.join(example, name), 'utf8')]))
+  const pglite = { linkTo: path.join(example, 'node_modules/@electric-sql') }
+  const project = createProject({ ...files, 'vitest.config.mjs': null, 'node_modules/@electric-sql': pglite })
+  expect(files['revenue.test.ts']).not.toContain('files')
+  await project.run()
+  expect((await project.run()).summary).toBe('3 hits, 0 misses')
+  project.edit('seed.sql', '300000', '200000')
+  expect((await project.run('--explain-memo')).output.match(/miss, file seed\.sql changed/g)).toHaveLength(3)
 })
 
 test.skipIf(lacksPostgres)('the Postgres example uses the server at DATABASE_URL', async () => {

@@ -71,6 +71,17 @@ for (const { name, start, isMissing } of SERVERS) {
       expect([await b.ask('third'), await a.ask('a')]).toEqual(['third', 'third'])
     })
 
+    test('checkouts whose files differ keep an entry each, and a third gets the one that fits', async () => {
+      const reader = `${PRELUDE} const { status, value } = await cached.info(() => read('a.txt')); note(status + ' ' + value)`
+      const all = checkouts(3, server.url, { 'main.mjs': reader })
+      const said = []
+      for (const [i, text] of ['one', 'two', 'one', 'two', 'one'].entries()) {
+        all[i % 3].write({ 'a.txt': text })
+        said.push(await all[i % 3].ask(''))
+      }
+      expect(said).toEqual(['miss one', 'miss two', 'hit one', 'hit two', 'hit one'])
+    })
+
     test('readOnlyStore reads the server and writes only the disk', async () => {
       const [main, fork] = checkouts(2, server.url)
       const readOnly = { READ_ONLY: '1' }

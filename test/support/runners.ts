@@ -36,3 +36,9 @@ export const jests = runners.filter((runner) => runner.kind === 'jest')
 const hasOtherNodes = process.platform === 'linux' && process.arch === 'x64'
 const extras = isAll && !isMatrix ? [...(hasOtherNodes ? ['vitest5@24'] : []), 'jest29'] : []
 export const wideRunners = [...bothRunners, ...extras.map(toRunner)]
+
+/** For what rests on Node's internals: both runners, and in `npm run test:all` each on Node 22 and 24 too. */
+export const onEveryNode = [
+  ...bothRunners,
+  ...(isAll && !isMatrix && hasOtherNodes ? ['vitest4@22', 'vitest4@24', 'jest30@22', 'jest30@24'].map(toRunner) : []),
+]

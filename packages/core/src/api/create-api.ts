@@ -19,7 +19,7 @@ export interface Api {
 
 export function createApi(engine: Engine): Api {
   const realm = engine.realmOf(globalThis, { decode, requireCache: () => modules.createRequire(import.meta.url).cache })
-  realm.foreseeReplay()
+  realm.startWatching()
 
   /** Our own errors become this realm's. A function's error passes untouched. */
   function rethrow(error: unknown): never {

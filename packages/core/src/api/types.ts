@@ -46,6 +46,8 @@ export interface CallOptions<Args extends readonly unknown[] = Loose[], Value = 
   onRefusal?: 'error' | 'run' | undefined
   /** Always run the function, and answer its HTTP and database requests from the cache. Default: false. */
   replay?: boolean | undefined
+  /** Watch a miss for the files, variables and other things that it reads, and check those before a hit. Default: true. */
+  track?: boolean | undefined
   /** Environment variables whose values count, and are stored, as their names. */
   redact?: string | readonly string[] | undefined
   /** Print this call's decision, with the caller's `file:line`. Default: false. */

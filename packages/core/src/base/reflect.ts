@@ -14,11 +14,10 @@ export const textOf = (fn: object): string => toString.call(fn)
 
 export const isNative = (text: string) => text.length < 200 && text.endsWith('{ [native code] }')
 
-/** Replay's hooks, each with the method that it replaces and is read as. */
-export const hooked = new WeakMap<AnyFunction, AnyFunction>()
+/** testmemo's hooks, each with the method or object that it replaces. A key must not show that they are there. */
+export const hooked = new WeakMap<object, object>()
 
-export const unhooked = <T>(value: T): T =>
-  (typeof value === 'function' && (hooked.get(value as AnyFunction) as T)) || value
+export const unhooked = <T>(value: T): T => (isObject(value) && (hooked.get(value) as T)) || value
 
 export function ownValue(object: object, key: PropertyKey): unknown {
   return types.isProxy(object) ? undefined : unhooked(Object.getOwnPropertyDescriptor(object, key)?.value)

@@ -6,30 +6,49 @@ import { scheduler } from 'node:timers/promises'
 import vm from 'node:vm'
 import { pastMockFs } from '../libraries/mock-fs.ts'
 
+let depth = 0
+
+/** Whether the file system is being used by testmemo itself, which no watcher should see. */
+export const isOwnAccess = () => depth > 0
+
+export function asOwnAccess<T>(action: () => T): T {
+  depth++
+  try {
+    return action()
+  } finally {
+    depth--
+  }
+}
+
+function own<Fn extends (...args: never[]) => unknown>(fn: Fn): Fn {
+  const real = pastMockFs(fn)
+  return ((...args) => asOwnAccess(() => real(...args))) as Fn
+}
+
 export const fs = {
-  closeSync: pastMockFs(nodeFs.closeSync),
+  closeSync: own(nodeFs.closeSync),
   createReadStream: nodeFs.createReadStream,
-  existsSync: pastMockFs(nodeFs.existsSync),
-  fstatSync: pastMockFs(nodeFs.fstatSync),
-  lstatSync: pastMockFs(nodeFs.lstatSync),
-  mkdirSync: pastMockFs(nodeFs.mkdirSync),
-  mkdtempSync: pastMockFs(nodeFs.mkdtempSync),
-  openSync: pastMockFs(nodeFs.openSync),
-  readdirSync: pastMockFs(nodeFs.readdirSync),
-  readlinkSync: pastMockFs(nodeFs.readlinkSync),
-  readSync: pastMockFs(nodeFs.readSync),
-  realpathSync: pastMockFs(nodeFs.realpathSync.native),
-  renameSync: pastMockFs(nodeFs.renameSync),
-  rmdirSync: pastMockFs(nodeFs.rmdirSync),
-  rmSync: pastMockFs(nodeFs.rmSync),
-  statSync: pastMockFs(nodeFs.statSync),
-  unlinkSync: pastMockFs(nodeFs.unlinkSync),
-  writeSync: pastMockFs(nodeFs.writeSync),
+  existsSync: own(nodeFs.existsSync),
+  fstatSync: own(nodeFs.fstatSync),
+  lstatSync: own(nodeFs.lstatSync),
+  mkdirSync: own(nodeFs.mkdirSync),
+  mkdtempSync: own(nodeFs.mkdtempSync),
+  openSync: own(nodeFs.openSync),
+  readdirSync: own(nodeFs.readdirSync),
+  readlinkSync: own(nodeFs.readlinkSync),
+  readSync: own(nodeFs.readSync),
+  realpathSync: own(nodeFs.realpathSync.native),
+  renameSync: own(nodeFs.renameSync),
+  rmdirSync: own(nodeFs.rmdirSync),
+  rmSync: own(nodeFs.rmSync),
+  statSync: own(nodeFs.statSync),
+  unlinkSync: own(nodeFs.unlinkSync),
+  writeSync: own(nodeFs.writeSync),
 }
 
 const require = createRequire(import.meta.url)
 /** Loads a dependency on the path that needs it, past any module mock. */
-export const load = Object.assign(pastMockFs<(id: string) => ReturnType<NodeJS.Require>>(require), {
+export const load = Object.assign(own<(id: string) => ReturnType<NodeJS.Require>>(require), {
   resolve: require.resolve,
 })
 

@@ -39,6 +39,10 @@ export class Cache {
     return this.guard(() => (this.#isReadOnly ? NO_LOCK : this.store.lock(key, { steal })), NO_LOCK)
   }
 
+  put(key: string, bytes: Uint8Array): Steps<void> {
+    return this.guard(() => (this.#isReadOnly ? undefined : this.store.put(key, bytes)), undefined)
+  }
+
   delete(key: string): Steps<void> {
     return this.guard(() => (this.#isReadOnly ? undefined : this.store.delete(key)), undefined)
   }

@@ -20,6 +20,8 @@ import { begin, type Computation, end, noteNested, outsideReplay, runInside } fr
 import { type Call, warn, warnNotCached } from './session.ts'
 import { changedWhileRunning, changedWhileWaiting, watchArguments } from './stability.ts'
 import type { Turn } from './turn.ts'
+import { makeRoom } from './variants.ts'
+import { startWatching, type Watching } from './watching.ts'
 
 export interface Job {
   call: Call
@@ -99,9 +101,12 @@ export function* compute(job: Job): Steps<Computed> {
   const { call, identity, cache, turn } = job
   const { session, label } = call
   const computation = begin(identity.key, label, cache, job.outers[0])
+  let watching: Watching | undefined
   try {
     const changedBefore = identity.print.unstorable ? undefined : changedWhileWaiting(call, identity)
     const watch = watchArguments(call, identity)
+    watching = startWatching(call, identity)
+    computation.watcher = watching?.watcher
     let didWait = false
     const startedAt = now()
     const value = yield* invoke(call, (action) => {
@@ -111,13 +116,18 @@ export function* compute(job: Job): Steps<Computed> {
       return result
     })
     const createdAt = now()
+    watching?.stop()
     const times = { createdAt, durationMs: Math.max(0, createdAt - startedAt) }
     noteNested(job.outers, identity.key, [...computation.nestedFiles.values()])
     if (!(yield* isWanted(call, value))) return { value, ...times }
 
     const parts = yield* encodeResult(call, value)
     if (!parts) return { value, ...times }
-    const header = headerOf(job, computation, times, parts)
+    const watched = watching?.conclude(value, parts) ?? (call.parts ? undefined : false)
+    const header = {
+      ...headerOf(job, computation, times, parts),
+      watched: typeof watched === 'string' ? (false as const) : watched,
+    }
     const bytes = packEntry(identity.key, { header, inputs: () => job.inputs.digests, payload: parts }, session.seal)
     const payload = session.seal.isSealed ? Buffer.concat(parts) : bytes.subarray(readPrefix(bytes)!.payloadAt)
     const copy = session.decode(restore(payload, call.redacted))
@@ -129,11 +139,21 @@ export function* compute(job: Job): Steps<Computed> {
         `unstable ${label} ${changed}`,
         `${call.site()} ${label}: ${changed} changed while the call was under way, so its result was not stored.`,
       )
-    } else if (!identity.print.unstorable && (yield* turn.commit(bytes))) {
-      noteWritten(cache, { key: identity.key, header, digests: job.inputs.digests })
+    } else if (typeof watched === 'string') {
+      if (watched) {
+        warn(
+          session,
+          `unstored ${label} ${watched}`,
+          `${call.site()} ${label}: ${watched}, so its result was not stored.`,
+        )
+      }
+    } else if (!identity.print.unstorable) {
+      yield* makeRoom(call, identity, cache, header)
+      if (yield* turn.commit(bytes)) noteWritten(cache, { key: identity.key, header, digests: job.inputs.digests })
     }
     return { value: copy, ...times, payload }
   } finally {
+    watching?.stop()
     end(computation)
     yield* turn.release()
   }

@@ -4,6 +4,7 @@ import { BoundedMap, getOrMake } from '../base/maps.ts'
 import { type Steps, settle } from '../base/steps.ts'
 import { listSome } from '../base/text.ts'
 import type { Header, InputDigests } from '../codec/entry.ts'
+import { lineEndsKey } from '../files/line-ends.ts'
 import type { Described } from '../key/describe.ts'
 import { argumentsTag } from '../key/fingerprint.ts'
 import { ANONYMOUS } from '../key/runtime/names.ts'
@@ -150,6 +151,9 @@ interface Change {
 function changesIn(key: string, { digests: now, parts }: Described, before: InputDigests, call: Call): Change[] {
   const [kind, name] = split(key) as [InputKind, string]
   const change = key in now ? (key in before ? 'changed' : 'added') : 'removed'
+  if (kind === 'file' && lineEndsKey(name) in now && now[lineEndsKey(name)] === before[lineEndsKey(name)]) {
+    return [{ path: name, text: `only the line ends of ${name} differ` }]
+  }
   const { fields = [], holder, value } = parts.get(key) ?? {}
   const changed = fields.filter((field) => field.key in before && before[field.key] !== now[field.key])
   const isBelow = (path: string, outer: string) => path.startsWith(`${outer}.`) || path.startsWith(`${outer}[`)

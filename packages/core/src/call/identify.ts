@@ -6,8 +6,9 @@ import { type FilesPrint, fingerprintFiles } from '../files/fingerprint.ts'
 import { toIgnored } from '../key/data/ignore.ts'
 import { digestValue, type Fingerprint, fingerprint, keyOf, type Subject } from '../key/fingerprint.ts'
 import { Unkeyable } from '../key/walk/refusals.ts'
+import { isWatchedName } from '../watch/ignored.ts'
 import { filePatterns } from './options.ts'
-import { type Call, warn, warnNotCached } from './session.ts'
+import { type Call, isWatched, warn, warnNotCached } from './session.ts'
 
 /** A call's key, and what it was made from. */
 export interface Identity {
@@ -36,8 +37,9 @@ export function subjectOf(call: Call): Subject {
     receiver: value === undefined ? undefined : { value, counts, method: fn },
     options: counted,
     parts: call.parts,
+    isWatched: isWatched(call),
     redacted: call.redacted,
-    ignored: toIgnored(options.ignore ?? []),
+    ignored: toIgnored((options.ignore ?? []).filter((name) => !isWatchedName(name))),
   }
 }
 
@@ -72,7 +74,7 @@ function readInputs(call: Call): Printed {
       refreshKey:
         refreshKey === undefined
           ? undefined
-          : digestValue('refreshKey', refreshKey, call.label, session, call.redacted),
+          : digestValue('refreshKey', refreshKey, { label: call.label, redacted: call.redacted }, session),
     }
   } catch (error) {
     if (error instanceof Unkeyable) {

@@ -1,15 +1,17 @@
 import { messageOf } from '../base/errors.ts'
 import type { Steps } from '../base/steps.ts'
 import { now } from '../base/system.ts'
+import { listSome } from '../base/text.ts'
 import { type Entry, openEntry } from '../codec/entry.ts'
 import { restore } from '../codec/redact.ts'
 import { type Demands, judge, type Verdict } from '../freshness/judge.ts'
 import type { Cache } from './cache.ts'
 import { filesNow, type Identity } from './identify.ts'
 import { type Call, warn } from './session.ts'
+import { mismatch, sortVariants } from './variants.ts'
 
 export type Found =
-  | { status: 'hit' | 'stale'; entry: Entry; value: unknown; reason: string | undefined }
+  | { status: 'hit' | 'stale'; key: string; entry: Entry; value: unknown; reason: string | undefined }
   /** With no reason, there is no entry under this key. */
   | { status: 'miss'; reason?: string }
 
@@ -34,24 +36,45 @@ function demandsOf(call: Call, identity: Identity, entry: Entry): Demands {
   }
 }
 
+/** The entry under `key`, or why it is of no use; undefined where there is none. */
+function* read(key: string, call: Call, cache: Cache): Steps<Entry | string | undefined> {
+  const { session } = call
+  const bytes = yield* cache.get(key)
+  if (!bytes) return undefined
+  const opened = openEntry(key, bytes, session.seal)
+  if (opened.kind === 'entry') return opened.entry
+  const problem = opened.kind === 'damaged' ? opened.problem : 'it is not sealed with this secret'
+  warn(
+    session,
+    `damaged ${key}`,
+    `The entry of ${call.label} (${key.slice(0, 12)}) is damaged: ${problem}. It counts as a miss.`,
+  )
+  return `the entry is damaged: ${problem}`
+}
+
 /** With `isPeek`, the entry is judged but no hit is counted on it. */
 export function* lookUp(call: Call, identity: Identity, cache: Cache, isPeek = false): Steps<Found> {
-  const { session } = call
-  const { key } = identity
-  const bytes = yield* cache.get(key)
-  if (!bytes) return { status: 'miss' }
-  const opened = openEntry(key, bytes, session.seal)
-  if (opened.kind !== 'entry') {
-    const problem = opened.kind === 'damaged' ? opened.problem : 'it is not sealed with this secret'
-    warn(
-      session,
-      `damaged ${key}`,
-      `The entry of ${call.label} (${key.slice(0, 12)}) is damaged: ${problem}. It counts as a miss.`,
-    )
-    return { status: 'miss', reason: `the entry is damaged: ${problem}` }
+  let { key } = identity
+  let entry = yield* read(key, call, cache)
+  const changes = typeof entry === 'object' ? mismatch(entry.header, call, identity) : undefined
+  if (entry === undefined || changes) {
+    const { fitting, nearest = changes } = yield* sortVariants(call, identity, cache, changes !== undefined)
+    const fewest = changes && changes.length <= nearest!.length ? changes : nearest
+    key = fitting[0] ?? ''
+    entry = key ? yield* read(key, call, cache) : fewest && listSome(fewest)
   }
+  if (typeof entry !== 'object') return { status: 'miss', ...(entry && { reason: entry }) }
+  return yield* judgeEntry({ key, entry }, call, identity, cache, isPeek)
+}
 
-  const { entry } = opened
+function* judgeEntry(
+  { key, entry }: { key: string; entry: Entry },
+  call: Call,
+  identity: Identity,
+  cache: Cache,
+  isPeek: boolean,
+): Steps<Found> {
+  const { session } = call
   const demands = demandsOf(call, identity, entry)
   let verdict: Verdict = judge(entry.header, demands, now())
   if (verdict.status === 'miss') return verdict as Found
@@ -68,6 +91,7 @@ export function* lookUp(call: Call, identity: Identity, cache: Cache, isPeek = f
     const reason = verdict.status === 'stale' ? verdict.reason : undefined
     return {
       status: reason ? 'stale' : 'hit',
+      key,
       entry,
       value: session.decode(restore(entry.payload, call.redacted)),
       reason,

@@ -1,6 +1,9 @@
 // Cached calls made while another one's function runs.
+
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { Header } from '../codec/entry.ts'
+import { setEnclosing } from '../watch/current.ts'
+import { type Watcher } from '../watch/watcher.ts'
 import type { Cache } from './cache.ts'
 
 export interface Computation {
@@ -9,6 +12,7 @@ export interface Computation {
   cache: Cache
   outer: Computation | undefined
   isRunning: boolean
+  watcher?: Watcher | undefined
   nested: Set<string>
   nestedFiles: Map<string, NonNullable<Header['nestedFiles']>[number]>
 }
@@ -29,6 +33,8 @@ export function enclosing(): Computation[] {
   for (let at = running > 0 ? storage.getStore() : undefined; at; at = at.outer) if (at.isRunning) chain.push(at)
   return chain
 }
+
+setEnclosing(() => enclosing().flatMap(({ watcher }) => watcher ?? []))
 
 export function begin(key: string, label: string, cache: Cache, outer: Computation | undefined): Computation {
   running++

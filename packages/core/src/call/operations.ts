@@ -17,6 +17,7 @@ import { performOrReplay } from './replay.ts'
 import type { Call, Outcome, Session } from './session.ts'
 import { captureStack, siteOf } from './site.ts'
 import { heldIn } from './turn.ts'
+import { variantsOf } from './variants.ts'
 
 export interface Request {
   fn: unknown
@@ -95,7 +96,9 @@ const mayDelete = ({ flags }: Session) => !flags.frozen && !flags.off
 export function invalidateEntry(session: Session, request: Request): Awaitable<void> {
   return start(session, request, function* (call) {
     assertHasEntries(call)
-    if (mayDelete(session)) yield* session.cache('main').delete((yield* identify(call)).key)
+    if (!mayDelete(session)) return
+    const [cache, { key }] = [session.cache('main'), yield* identify(call)]
+    for (const each of [key, ...(yield* variantsOf(key, cache, true))]) yield* cache.delete(each)
   })
 }
 
@@ -104,8 +107,8 @@ export function clearFunction(session: Session, request: Request): Awaitable<voi
     assertHasEntries(call)
     if (!mayDelete(session)) return
     const cache = session.cache('main')
-    const { name, ignore, onRefusal, redact } = call.options
-    const { functionText } = (yield* identify({ ...call, options: { name, ignore, onRefusal, redact } })).print
+    const { name, ignore, onRefusal, redact, track } = call.options
+    const { functionText } = (yield* identify({ ...call, options: { name, ignore, onRefusal, redact, track } })).print
     const identity = session.digest(functionText).slice(0, 32)
     const underWay = [...heldIn(cache)].filter(([, held]) => held.functionText === functionText).map(([key]) => key)
     const entries = yield* cache.guard(

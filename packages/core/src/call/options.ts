@@ -7,6 +7,7 @@ import { printable, suggest } from '../base/text.ts'
 import { formatDuration, invalidOption, parseDuration } from '../base/units.ts'
 import { hasBuiltinPrototype } from '../codec/recognize.ts'
 import { parseInputName } from '../key/data/ignore.ts'
+import { isWatchedName } from '../watch/ignored.ts'
 
 type Callback = (...args: unknown[]) => unknown
 
@@ -29,6 +30,7 @@ export interface Options {
   plain?: boolean
   onRefusal?: 'error' | 'run'
   replay?: boolean
+  track?: boolean
   redact?: string[]
   verbose?: boolean
   /** Of `@memoized` only. */
@@ -92,12 +94,15 @@ export const OPTION_PARSERS: Record<string, Parser> = {
   name: parseText,
   version: (value) => [value],
   key: parseFunction,
-  ignore: listOf((value, option) => parseInputName(parseText(value, option) as string) && value),
+  ignore: listOf(
+    (value, option) => (isWatchedName(parseText(value, option) as string) || parseInputName(value as string)) && value,
+  ),
   tags: listOf(parseText),
   cacheIf: parseFunction,
   plain: parseBoolean,
   onRefusal: ifOnly((value) => value === 'error' || value === 'run', "'error' or 'run'"),
   replay: parseBoolean,
+  track: parseBoolean,
   redact: listOf(parseVariableName),
   verbose: parseBoolean,
 }

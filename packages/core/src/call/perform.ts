@@ -1,11 +1,13 @@
 // The one path of every call: key → look up → judge → lock → run → store.
 
 import { messageOf, TestmemoError } from '../base/errors.ts'
+import { getOrMake } from '../base/maps.ts'
 import { runSteps, type Steps } from '../base/steps.ts'
 import { now, printNow } from '../base/system.ts'
 import { printable } from '../base/text.ts'
 import { findDifferences } from '../codec/difference.ts'
-import type { Entry } from '../codec/entry.ts'
+import type { Entry, Observation } from '../codec/entry.ts'
+import { lineEndDigests } from '../files/line-ends.ts'
 import { type Described, describeInputs } from '../key/describe.ts'
 import { type Cache, NO_LOCK } from './cache.ts'
 import { compute, invoke } from './compute.ts'
@@ -15,7 +17,7 @@ import { decisionLine } from './lines.ts'
 import { type Found, lookUp } from './look-up.ts'
 import { reportIfNeedless } from './needless.ts'
 import { type Computation, enclosing, noteNested } from './nesting.ts'
-import { type Call, type Outcome, type Status, warn } from './session.ts'
+import { type Call, isWatched, type Outcome, type Status, warn } from './session.ts'
 import { heldIn, refuseCycle, type Turn, takeTurn, toTurn } from './turn.ts'
 
 interface Context {
@@ -39,22 +41,45 @@ export function* perform(call: Call): Steps<Outcome> {
 
   const forced = options.invalidate ? 'invalidate is set' : identity.print.unstorable
   if (forced) return yield* miss(context, { reason: forced })
+  if (isFirstInRetry(call, identity.key)) {
+    return yield* miss(
+      { ...context, call: { ...call, options: { ...options, invalidate: true } } },
+      { reason: 'its test failed and is being retried' },
+    )
+  }
   const found = yield* lookUp(call, identity, cache, flags.verify)
   if (found.status === 'miss') return yield* miss(context, found)
   if (flags.verify && found.entry.header.run !== session.runId) return yield* verify(context, found.entry)
   return serve(context, found)
 }
 
-function serve(context: Context, { status, entry, value, reason }: Exclude<Found, { status: 'miss' }>): Outcome {
+const askedInRetry = new WeakMap<object, Set<string>>()
+
+/** A retry is there to get another answer. */
+function isFirstInRetry({ session, options }: Call, key: string): boolean {
+  const attempt = session.flags.frozen || options.track === false ? undefined : session.retry()
+  const asked = attempt && getOrMake(askedInRetry, attempt, () => new Set())
+  return asked !== undefined && asked.size !== asked.add(key).size
+}
+
+function serve(context: Context, { status, key, entry, value, reason }: Exclude<Found, { status: 'miss' }>): Outcome {
   const { call, identity, outers } = context
-  const { createdAt, durationMs, nestedFiles = [] } = entry.header
-  noteNested(outers, identity.key, nestedFiles)
-  announce(context, status, reason ? { reason } : undefined, durationMs)
+  const { createdAt, durationMs, nestedFiles = [], watched } = entry.header
+  noteNested(outers, key, nestedFiles)
+  for (const { watcher } of watched ? outers : []) watcher?.inherit(watched as Observation[])
+  if (watched === undefined && isWatched(call)) {
+    warn(
+      call.session,
+      'release 0.1',
+      'Some entries are from release 0.1, and hold no record of what their calls read. --refresh-memo would add it.',
+    )
+  }
+  announce({ ...context, identity: { ...identity, key } }, status, reason ? { reason } : undefined, durationMs)
   if (status === 'stale' && !heldIn(context.cache).has(identity.key)) {
     const refreshing = runSteps(refresh(context))
     if (refreshing) call.session.finishInBackground(Promise.resolve(refreshing))
   }
-  return { value, status, key: identity.key, createdAt, durationMs, reason }
+  return { value, status, key, createdAt, durationMs, reason }
 }
 
 function* miss(context: Context, cause: { reason?: string }, baseline?: Entry): Steps<Outcome> {
@@ -142,8 +167,11 @@ function* bypass(call: Call): Steps<Outcome> {
 }
 
 function inputsOf({ call, identity }: Context): Described {
-  const files = identity.files?.details().map(([name, text]) => ({ kind: 'file' as const, name, text })) ?? []
-  return describeInputs([...identity.print.inputs, ...files], identity.print.walk, call.session)
+  const details = identity.files?.details() ?? []
+  const files = details.map(([name, text]) => ({ kind: 'file' as const, name, text }))
+  const described = describeInputs([...identity.print.inputs, ...files], identity.print.walk, call.session)
+  Object.assign(described.digests, lineEndDigests(details, call.session))
+  return described
 }
 
 function announce(

@@ -58,6 +58,8 @@ export interface Session extends FilesContext {
   cache(which: 'main' | 'local' | 'scratch'): Cache
   /** A digest of the running test. */
   owner(): string
+  /** While a failed test is being retried: an object that stands for this attempt. */
+  retry(): object | undefined
   report(event: CallEvent): void
   /** Waits for a refresh before the test file's teardown. */
   finishInBackground(work: Promise<unknown>): void
@@ -103,3 +105,6 @@ export function warn(session: Session, id: string, text: string): void {
 export function warnNotCached(call: Call, why: string): void {
   warn(call.session, `not cached ${call.label} ${why}`, `${call.site()} ${call.label} runs without the cache: ${why}.`)
 }
+
+/** A replayed request has nothing to watch: all that counts of it is in its key. */
+export const isWatched = ({ options, parts }: Call) => options.track !== false && !parts

@@ -76,6 +76,7 @@ export const show: Command = {
     const inputs = Object.keys(opened.entry.inputs())
       .filter((name) => !name.startsWith('field:'))
       .map((name) => (name === `code:${ANONYMOUS}` ? `code ${header.label}` : name.replace(':', ' ')))
+    const read = [...new Set((header.watched || []).map(([kind, name]) => `${kind} ${name}`.trim()))]
     const value = inspectPayload(payload)
     const facts = [
       ['key', chosen.key],
@@ -85,6 +86,7 @@ export const show: Command = {
       ['size', formatSize(chosen.size)],
       ['tags', header.tags.join(', ')],
       ['inputs', inputs.join(', ')],
+      ['read', read.join(', ')],
     ]
     // An error's message and stack are printed as they are, so each line is made safe, keeping our own colours.
     const safely = (text: string) =>
@@ -104,7 +106,7 @@ export const show: Command = {
         [],
         facts.filter(([, fact]) => fact),
       )}\n\n${safely(inspect(value, { depth: 8, colors: hasColour() }))}`
-    return { json: options.json && toJson({ ...record(chosen), inputs, value }), text }
+    return { json: options.json && toJson({ ...record(chosen), inputs, read, value }), text }
   },
 }
 

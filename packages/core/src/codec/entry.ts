@@ -1,5 +1,7 @@
 // The bytes of one entry. docs/storage.md has the layout.
+
 import { hash } from 'node:crypto'
+import { BoundedMap } from '../base/maps.ts'
 import type { Seal } from './seal.ts'
 
 export const FORMAT_VERSION = 1
@@ -30,7 +32,18 @@ export interface Header {
   nested?: string[]
   /** The `files` of those calls. */
   nestedFiles?: { patterns: string[]; digest: string }[]
+  /** What the call was seen to depend on as it ran. False with `track: false`; left out by release 0.1. */
+  watched?: Observation[] | false | undefined
 }
+
+export type PathKind = 'file' | 'folder' | 'path' | 'stat' | 'time' | 'output' | 'package'
+export type SettingKind = 'env' | 'variables' | 'time zone' | 'locale' | 'clock' | 'order' | 'mocks'
+
+/**
+ * One thing and the state that it was in, as a digest wherever that could be a secret. A folder's state is its names,
+ * with a slash between them, and `extra` has those that the call made. For a file, `extra` ignores its line ends.
+ */
+export type Observation = [kind: PathKind | SettingKind, name: string, state: string, extra?: string]
 
 /** The name and digest of each input, never its value. */
 export type InputDigests = Record<string, string>
@@ -117,13 +130,26 @@ export function findDamage(key: string, bytes: Buffer): string | undefined {
   return bytes.toString('hex', AT.key, AT.seal) === key ? undefined : 'it belongs to another key'
 }
 
+const parseHeader = (key: string, bytes: Buffer, seal: Seal): Header =>
+  JSON.parse(seal.open(bytes.subarray(PREFIX_SIZE, readPrefix(bytes)!.inputsAt), key).toString())
+
+const longHeaders = new BoundedMap<string, Header>(100)
+
+/** For verified bytes. A header that lists many files is slow to parse. */
+function headerIn(key: string, bytes: Buffer, seal: Seal): Header {
+  const { inputsAt, checksum } = readPrefix(bytes)!
+  const header = longHeaders.get(checksum) ?? parseHeader(key, bytes, seal)
+  if (inputsAt > 4096) longHeaders.set(checksum, header)
+  return header
+}
+
 export function openEntry(key: string, stored: Uint8Array, seal: Seal): Opened {
   const bytes = asBuffer(stored)
   const problem = findDamage(key, bytes)
   if (problem) return { kind: 'damaged', problem }
   if (bytes.readUInt32LE(AT.seal) !== seal.id.readUInt32LE(0)) return { kind: 'sealed' }
   try {
-    const { header, inputs } = openHead(key, bytes, seal)
+    const { header, inputs } = openHead(key, bytes, seal, headerIn(key, bytes, seal))
     const payload = seal.open(bytes.subarray(readPrefix(bytes)!.payloadAt), `${key} ${header.id} payload`)
     if (header.createdAt !== readPrefix(bytes)!.createdAt) throw new Error('the unsealed time was changed')
     return { kind: 'entry', entry: { header, inputs, payload } }
@@ -133,9 +159,13 @@ export function openEntry(key: string, stored: Uint8Array, seal: Seal): Opened {
 }
 
 /** The header and inputs from an entry's first bytes, unverified: for listing and explaining, never for serving. */
-export function openHead(key: string, bytes: Buffer, seal: Seal): Omit<Entry, 'payload'> {
+export function openHead(
+  key: string,
+  bytes: Buffer,
+  seal: Seal,
+  header = parseHeader(key, bytes, seal),
+): Omit<Entry, 'payload'> {
   const { inputsAt, payloadAt } = readPrefix(bytes)!
-  const header: Header = JSON.parse(seal.open(bytes.subarray(PREFIX_SIZE, inputsAt), key).toString())
   const isText = [header.id, header.label, header.owner].every((field) => typeof field === 'string')
   if (!isText || !Array.isArray(header.tags) || !(header.createdAt + header.durationMs >= 0)) {
     throw new Error('malformed header')

@@ -145,7 +145,7 @@ test('a large file is streamed, and gives the same key to cached.sync', async ()
 
 test("an outer call depends on its nested calls' files", async () => {
   const file = path.join(tempDir(), 'a')
-  const { cached, memoize } = openMemo()
+  const { cached, memoize } = openMemo({ track: false })
   const inner = memoize((name) => fs.readFileSync(name, 'utf8'), { files: (name) => [name] })
   const outer = async () => `${await inner(file)}!`
   fs.writeFileSync(file, 'a')

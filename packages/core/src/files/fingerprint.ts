@@ -31,7 +31,7 @@ type Recorded = [stats: string, digest: string]
 const recordsInMemory = new BoundedMap<string, Recorded>(200_000)
 
 /** A second write within one tick of the file system's clock leaves the stats as they were. */
-function isSettled(stats: Stats, listedAt: number): boolean {
+export function isSettled(stats: Pick<Stats, 'ctimeMs' | 'mtimeMs'>, listedAt: number): boolean {
   const granularity = stats.ctimeMs % 1000 === 0 ? 2000 : 50
   return listedAt - stats.ctimeMs > granularity && Math.abs(listedAt - stats.mtimeMs) > granularity
 }

@@ -31,3 +31,9 @@ export async function streamFiles(files: { file: string; digest?: string | undef
   }
   await Promise.all(Array.from({ length: CONCURRENCY }, work))
 }
+
+/** The start of the digest that a text would have with Unix line ends; undefined where it has no others. */
+export function lineEndsDigest(bytes: Buffer): string | undefined {
+  if (!bytes.includes('\r\n')) return undefined
+  return sha256(Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1')).slice(0, 16)
+}

@@ -26,6 +26,7 @@ export interface Subject {
   options: [string, unknown][]
   /** The parts of a replayed request. */
   parts?: Record<string, unknown> | undefined
+  isWatched?: boolean
   ignored: Ignored | undefined
   redacted?: Redacted | undefined
 }
@@ -49,6 +50,7 @@ export function fingerprint(subject: Subject, context: KeyContext): Fingerprint 
     const graph: Graph = new Graph(context, {
       title: subject.title,
       ignored: subject.ignored,
+      isWatched: subject.isWatched,
       redacted: subject.redacted,
       weakCollections,
     })
@@ -100,20 +102,11 @@ function walkCall(subject: Subject, graph: Graph): Fingerprint {
 export function digestValue(
   name: string,
   value: unknown,
-  label: string,
+  how: Pick<Subject, 'label' | 'redacted' | 'isWatched'>,
   context: KeyContext,
-  redacted?: Redacted,
 ): string {
   const { callText } = fingerprint(
-    {
-      label,
-      title: () => label,
-      identity: undefined,
-      args: [],
-      options: [[name, value]],
-      ignored: undefined,
-      redacted,
-    },
+    { ...how, title: () => how.label, identity: undefined, args: [], options: [[name, value]], ignored: undefined },
     context,
   )
   return context.digest(callText)

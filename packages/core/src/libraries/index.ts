@@ -7,7 +7,7 @@ import { avvio } from './fastify.ts'
 import { formData } from './form-data.ts'
 import { happyDom } from './happy-dom.ts'
 import { ioredis } from './ioredis.ts'
-import { jest } from './jest.ts'
+import { jest, sourceMapSupport } from './jest.ts'
 import { jsdom } from './jsdom.ts'
 import { knex } from './knex.ts'
 import { kysely } from './kysely.ts'
@@ -45,6 +45,7 @@ const LIBRARIES = [
   pino,
   redis,
   router,
+  sourceMapSupport,
   trpcClient,
   trpcServer,
   undici,

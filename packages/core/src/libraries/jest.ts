@@ -4,7 +4,11 @@ import type { LibraryRules, MockState } from './library.ts'
 export const jest: LibraryRules = {
   packages: /^(expect|@jest\/.*|jest-(mock|runtime|circus|each|snapshot|util|environment-\w+))$/,
   role: 'runner',
+  loaders: /^(jest-runtime|@jest\/transform)$/,
 }
+
+/** Jest maps each stack through it. */
+export const sourceMapSupport: LibraryRules = { packages: /^source-map-support$/, loaders: /./ }
 
 /** A spy calls the original through a function of this package. */
 export const JEST_MOCK = 'jest-mock'
@@ -12,6 +16,7 @@ export const JEST_MOCK = 'jest-mock'
 interface JestBlock {
   name: string
   concurrent?: boolean
+  invocations?: number
   parent?: JestBlock
 }
 
@@ -43,4 +48,10 @@ export function jestMockState(mock: object, captured: (name: string) => unknown)
 
 export function failJestTest(globals: object, error: Error): void {
   jestState<{ currentlyRunningTest?: { errors: unknown[] } | null }>(globals)?.currentlyRunningTest?.errors.push(error)
+}
+
+/** The prototype of Jest's module system, from among the modules that Node has loaded. */
+export function jestRuntime(loaded: NodeJS.Require['cache']): object | undefined {
+  const file = Object.keys(loaded).find((each) => /jest-runtime[/\\]build[/\\]index\.js$/.test(each))
+  return file && loaded[file]!.exports.default?.prototype
 }

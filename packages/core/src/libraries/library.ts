@@ -6,6 +6,8 @@ export interface LibraryRules {
   packages: RegExp
   /** The state of a test runner or of its DOM is the test's surroundings, not an input. */
   role?: 'runner' | 'dom'
+  /** Those of a runner's packages that read files to load modules. What they read is no input of a call. */
+  loaders?: RegExp
   /**
    * Fields, by their bare names, in which it keeps what it has worked out or is working on. One that is missing here
    * costs a miss; one that is wrongly here costs a wrong hit.

@@ -3,7 +3,7 @@ import { attempt } from '../base/attempt.ts'
 
 const { binding: bindingOf } = process as unknown as { binding(name: string): { _mockedBinding?: unknown } }
 // Under --pending-deprecation, asking for the binding prints a warning.
-const binding = bindingOf?.name === 'deprecated' ? undefined : attempt(() => bindingOf('fs'))
+export const binding = bindingOf?.name === 'deprecated' ? undefined : attempt(() => bindingOf('fs'))
 let isSuspended = false
 
 /** Makes a synchronous function reach the real disk while mock-fs is active. */
@@ -11,11 +11,11 @@ export function pastMockFs<Fn extends (...args: never[]) => unknown>(fn: Fn): Fn
   return ((...args) => {
     const mocked = binding?._mockedBinding
     if (!mocked || isSuspended) return fn(...args)
-    binding._mockedBinding = undefined
+    binding!._mockedBinding = undefined
     try {
       return fn(...args)
     } finally {
-      binding._mockedBinding = mocked
+      binding!._mockedBinding = mocked
     }
   }) as Fn
 }

@@ -1,7 +1,11 @@
 import type { AnyFunction, Globals } from '../base/reflect.ts'
 import type { LibraryRules, MockState } from './library.ts'
 
-export const vitest: LibraryRules = { packages: /^(vitest|@vitest\/.*|vite|vite-node|tinyspy|chai)$/, role: 'runner' }
+export const vitest: LibraryRules = {
+  packages: /^(vitest|@vitest\/.*|vite|vite-node|tinyspy|chai)$/,
+  role: 'runner',
+  loaders: /^(vitest|vite|vite-node)$/,
+}
 
 /** The variables that Vite compiles an import and `import.meta` to. */
 export const VITE_IMPORT = /^__vi(te_ssr)?_import_\d+__$/
@@ -16,7 +20,7 @@ export interface VitestTask {
   suite?: VitestTask
   file?: VitestTask
   tasks?: VitestTask[]
-  result?: { state: string }
+  result?: { state: string; retryCount?: number }
   onFinished?: (() => unknown)[]
 }
 

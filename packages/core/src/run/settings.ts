@@ -141,14 +141,19 @@ export function toProject(config: Config, { root, base = root, runnerCache }: Su
   // These two may be any value, and must reach the workers as text.
   const defaults = { ...config.defaults }
   const asText = (name: string, value: unknown) =>
-    digestValue(name, value, 'the project', {
-      root,
-      digest: sha256,
-      globals: globalThis,
-      notes: new Notes(undefined, new Seal(), false),
-      requireCache: () => ({}),
-      testFile: () => undefined,
-    })
+    digestValue(
+      name,
+      value,
+      { label: 'the project' },
+      {
+        root,
+        digest: sha256,
+        globals: globalThis,
+        notes: new Notes(undefined, new Seal(), false),
+        requireCache: () => ({}),
+        testFile: () => undefined,
+      },
+    )
   if (defaults.version) defaults.version = [asText('version', defaults.version)]
   if (defaults.refreshKey !== undefined) defaults.refreshKey = asText('refreshKey', defaults.refreshKey)
   const maxEntrySize = Math.min(config.maxEntrySize ?? 2 ** 28, LARGEST_ENTRY)

@@ -1,9 +1,10 @@
 // JavaScript's and Node's own functions count by their public name, so that a key holds across Node versions.
+
 import { isBuiltin } from 'node:module'
 import { attempt } from '../../base/attempt.ts'
 import { getOrMake } from '../../base/maps.ts'
 import type { AnyFunction, Globals } from '../../base/reflect.ts'
-import { isObject, nameOf, ownValue } from '../../base/reflect.ts'
+import { isObject, nameOf, ownValue, unhooked } from '../../base/reflect.ts'
 import { load } from '../../base/system.ts'
 import type { Origin } from './origin.ts'
 
@@ -18,7 +19,7 @@ export function publicName(fn: AnyFunction, origin: Origin, globals: Globals): s
   return getOrMake(names, fn, () => {
     const name = nameOf(fn)
     for (const [prefix, holder] of holders(origin, globals)) {
-      if (isObject(holder) && attempt(() => Reflect.get(holder, name)) === fn) return prefix + name
+      if (isObject(holder) && unhooked(attempt(() => Reflect.get(holder, name))) === fn) return prefix + name
     }
     return ''
   })

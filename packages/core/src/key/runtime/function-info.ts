@@ -18,6 +18,8 @@ export interface FunctionInfo {
   text: string
   origin: Origin
   scriptId: string
+  /** Where it starts in its script, from 0. */
+  line?: number
   facts?: Facts
   /** For a library's or Node's function: how many scopes, from the innermost, belong to the call that made it. */
   madeFrom?: number
@@ -54,7 +56,7 @@ export class FunctionReader {
       const { scriptId = '', position, scopes } = internalsOf(fn)
       this.#scopes.set(fn, scopes)
       const origin = getOrMake(originsByScript, scriptId, () => this.#findOrigin(scriptId, `${position} ${text}`))
-      return { text, origin, scriptId }
+      return { text, origin, scriptId, line: Number.parseInt(position, 10) }
     })
   }
 

@@ -1,5 +1,7 @@
 // The globals that are a test's surroundings rather than its data.
+
 import type { Field, Globals } from '../../base/reflect.ts'
+import { unhooked } from '../../base/reflect.ts'
 import { vitestWorker } from '../../libraries/vitest.ts'
 
 /** The clock is not an input, whether it is real or faked. */
@@ -7,16 +9,16 @@ export const CLOCK =
   /^(Date|performance|queueMicrotask|(set|clear)(Timeout|Interval|Immediate)|(request|cancel)AnimationFrame)$/
 
 /** Variables that differ between workers, runs or shells of one project. They count only when read by name. */
-const INCIDENTAL =
+export const INCIDENTAL =
   /^(VITEST_\w+|JEST_WORKER_ID|TINYPOOL_\w+|TESTMEMO\w*|NODE_V8_COVERAGE|FORCE_COLOR|FORCE_TTY|_|OLDPWD|SHLVL|npm_\w+)$/
 
 /** The objects that hold the environment: `process.env`, the test's copy of it, and `import.meta.env`. */
 export function envObjects(globals: Globals): unknown[] {
-  return [process.env, globals.process?.env, vitestWorker(globals)?.metaEnv].filter(Boolean)
+  return [process.env, globals.process?.env, vitestWorker(globals)?.metaEnv].filter(Boolean).map(unhooked)
 }
 
 export function environmentVariables(env: object): Field[] {
-  return Object.entries(env)
+  return Object.entries(unhooked(env))
     .filter(([name]) => !INCIDENTAL.test(name))
     .sort(([a], [b]) => (a < b ? -1 : 1))
 }

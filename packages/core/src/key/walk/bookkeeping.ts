@@ -1,4 +1,5 @@
 import { getOrMake } from '../../base/maps.ts'
+import { type Slot } from '../runtime/lazy.ts'
 
 /** The state that a call's code keeps for itself, and that is no input of the call. */
 export class Bookkeeping {
@@ -8,8 +9,15 @@ export class Bookkeeping {
   readonly lazyVariables = new Map<string, unknown[]>()
   /** Memo tables, which count as if they were empty. */
   readonly tables = new Set<object>()
+  /** The lazy slots and memo tables that hold something, and those that the call may fill, as `scriptId name`. */
+  readonly filled = new Set<string>()
+  readonly fillable = new Set<string>()
   /** The last step of each name that the code writes to. */
   readonly written = new Set<string>()
+
+  noteSlot({ scriptId, name, value }: Pick<Slot, 'scriptId' | 'name' | 'value'>): void {
+    ;(value === undefined || value === null || value === false ? this.fillable : this.filled).add(`${scriptId} ${name}`)
+  }
 
   omit(object: object, property: string, why: 'lazy' | 'written'): void {
     const properties = getOrMake(this.omitted, object, () => new Map())

@@ -1,7 +1,8 @@
 // What each kind of function counts by.
 
 import { types } from 'node:util'
-import { type AnyFunction, findMethod, KEY_METHOD, nameOf, ownValue } from '../../base/reflect.ts'
+import { type AnyFunction, findMethod, isObject, KEY_METHOD, nameOf, ownValue, unhooked } from '../../base/reflect.ts'
+import { INTERCEPTORS, interceptorsIn } from '../../libraries/msw.ts'
 import { ownFunctions } from '../context.ts'
 import { publicName } from '../runtime/builtins.ts'
 import { boundParts, proxyParts } from '../runtime/inspector.ts'
@@ -19,11 +20,14 @@ import { unwrap } from './unwrap.ts'
 import type { Visit, Walk } from './walk.ts'
 import { below, titleOf } from './walk.ts'
 
-export function visitFunction(visit: Visit, walk: Walk): void {
+export function visitFunction(visit: Visit, walk: Walk, isFirst = true): void {
   const { fn } = visit
-  walk.link(`F${visit.id}`)
+  if (isFirst) walk.link(`F${visit.id}`)
   if (types.isProxy(fn)) {
     const [target, handler] = proxyParts(fn)
+    if (isInterceptor(isObject(handler) && (ownValue(handler, 'apply') ?? ownValue(handler, 'construct')), walk)) {
+      return visitFunction(Object.assign(visit, { fn: unhooked(target as AnyFunction) }), walk, false)
+    }
     return walk.addValue('captured', { target, handler }, below(visit))
   }
   if (ownFunctions.has(fn)) return walk.addValue('captured', [ownFunctions.get(fn)], below(visit))
@@ -32,6 +36,8 @@ export function visitFunction(visit: Visit, walk: Walk): void {
   if (beside.length > 0) walk.addValue('captured', beside, { ...below(visit), inLibrary: true })
   const keyMethod = ownValue(fn, KEY_METHOD) ? findMethod(fn, KEY_METHOD) : undefined
   if (keyMethod) return walk.addValue('captured', [keyMethod.call(fn)], below(visit))
+
+  if (fn === walk.globals.fetch && isInterceptor(fn, walk)) return walk.add('code', visit.label, 'fetch')
 
   const { origin, text } = walk.reader.info(fn)
   if (origin.kind === 'project') return visitProject(visit, walk)
@@ -51,6 +57,13 @@ export function visitFunction(visit: Visit, walk: Walk): void {
       walk.addValue('captured', value, { ...below(visit), steps: [variable], inLibrary: true, isForeign: true })
     }
   }
+}
+
+/** What MSW and nock put in a function's place counts as that function. Whether they answer is seen as the call runs. */
+function isInterceptor(fn: unknown, walk: Walk): boolean {
+  if (!walk.isWatched || typeof fn !== 'function' || types.isProxy(fn) || isMock(fn)) return false
+  const { origin } = walk.reader.info(fn as AnyFunction)
+  return origin.kind === 'library' && origin.name === INTERCEPTORS && interceptorsIn(walk.globals).length > 0
 }
 
 function visitProject(visit: Visit, walk: Walk): void {
@@ -74,7 +87,9 @@ function visitProject(visit: Visit, walk: Walk): void {
     refuse('super', 'the parent of an object that it was taken from', 'Call it on its object, or bind it.')
   }
   if (facts.blind.includes('eval')) refuse('eval', 'a direct eval, which can read anything', '')
-  if (facts.blind.includes('import()')) refuse('import()', 'an import by a computed name', 'Import by a literal name.')
+  if (facts.blind.includes('import()') && !walk.isWatched) {
+    refuse('import()', 'an import by a computed name', 'Import by a literal name.')
+  }
   addReads(visit, fn, walk)
   addImports(visit, fn, walk)
 

@@ -4,7 +4,7 @@ import { types } from 'node:util'
 import { getOrMake } from '../../base/maps.ts'
 import { type Redacted } from '../../base/redacted.ts'
 import type { AnyFunction } from '../../base/reflect.ts'
-import { isObject } from '../../base/reflect.ts'
+import { isObject, unhooked } from '../../base/reflect.ts'
 import { formatPath } from '../../base/text.ts'
 import { builtinName } from '../../codec/recognize.ts'
 import type { KeyContext } from '../context.ts'
@@ -36,6 +36,7 @@ export interface Start {
   title(): string
   ignored: Ignored | undefined
   redacted?: Redacted | undefined
+  isWatched?: boolean | undefined
   /** What an earlier walk of the same call found too late. */
   weakCollections?: Iterable<WeakCollection>
 }
@@ -43,6 +44,7 @@ export interface Start {
 export class Graph implements Walk {
   readonly context: KeyContext
   readonly reader: FunctionReader
+  readonly isWatched: boolean
   readonly masks: Masks
   readonly inputs: Input[] = []
   readonly ignored: Ignored | undefined
@@ -70,10 +72,11 @@ export class Graph implements Walk {
   #spent = 0
   #ids = 0
 
-  constructor(context: KeyContext, { title, ignored, redacted = [], weakCollections }: Start) {
+  constructor(context: KeyContext, { title, ignored, isWatched, redacted = [], weakCollections }: Start) {
     this.context = context
     this.reader = new FunctionReader(context)
     this.masks = { root: context.root, redacted }
+    this.isWatched = isWatched ?? false
     this.#title = title
     this.ignored = ignored
     this.weakState = new WeakState(weakCollections)
@@ -89,7 +92,7 @@ export class Graph implements Walk {
   }
 
   isEnv(value: unknown): boolean {
-    return value !== undefined && this.envs.includes(value)
+    return value !== undefined && this.envs.includes(unhooked(value))
   }
 
   link(text: string): void {
@@ -105,7 +108,8 @@ export class Graph implements Walk {
     return ignoredAt(this.ignored, steps)?.all ?? false
   }
 
-  addValue(kind: InputKind, value: unknown, via: Via): void {
+  addValue(kind: InputKind, given: unknown, via: Via): void {
+    const value = unhooked(given)
     const ignored = ignoredAt(this.ignored, via.steps)
     if (ignored?.all) return
     if (isObject(value) && !via.isForeign) this.userNames.add(value, via.steps)
@@ -116,7 +120,8 @@ export class Graph implements Walk {
     this.text += `=${input.text.length}:${input.text}${links};`
   }
 
-  refer(fn: AnyFunction, via: Via): Visit {
+  refer(given: AnyFunction, via: Via): Visit {
+    const fn = unhooked(given)
     return getOrMake(this.#visits, fn, () => {
       if (this.#visits.size >= MAX_FUNCTIONS) throw tooManyInputs(this.#placeOf(via), '10,000 functions')
       const id = this.#visits.size

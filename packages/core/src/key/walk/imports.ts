@@ -64,6 +64,21 @@ function resolve(specifier: string, importer: string, root: string, runners: Res
   )
 }
 
+const codeOf = (bytes: Uint8Array) => new TextDecoder().decode(bytes).replace(COMMENT, '').replace(TYPE_IMPORT, '')
+
+export const findImport = (name: string, importer: string, root: string): string | undefined =>
+  isBuiltin(name) || name.includes('${') ? undefined : attempt(() => resolve(name, importer, root, undefined))
+
+/** The files that a module imports by a literal name, as far as those can be found. */
+export function importsOf(file: string, root: string): string[] {
+  const names = [...codeOf(attempt(() => readBytes(file)) ?? new Uint8Array()).matchAll(IMPORT)].map(
+    ([, name]) => name!,
+  )
+  return names.flatMap((name) => findImport(name, file, root) ?? [])
+}
+
+export const mocksModules = (file: string) => (readText(file) ?? '').search(MOCK) >= 0
+
 export function addImports(visit: Visit, fn: AnyFunction, walk: Walk): void {
   const { imports, blind } = walk.factsOf(fn)
   if (imports.length === 0 && !blind.includes('location')) return
@@ -92,7 +107,7 @@ export function addImports(visit: Visit, fn: AnyFunction, walk: Walk): void {
     const bytes = readBytes(file) ?? Buffer.alloc(0)
     walk.add('code', portablePath(file, root), sha256(bytes.toString('latin1').replaceAll('\r\n', '\n')))
     if (!/\.[cm]?[jt]sx?$/.test(file)) continue
-    const code = new TextDecoder().decode(bytes).replace(COMMENT, '').replace(TYPE_IMPORT, '')
+    const code = codeOf(bytes)
     for (const [, name] of code.matchAll(IMPORT)) {
       if (!name!.includes('${')) pending.push({ specifier: name!, importer: file })
     }

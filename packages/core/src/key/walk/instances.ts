@@ -35,7 +35,9 @@ export function stateOfInstance(object: object, info: ClassInfo, walk: Walk): { 
   const hasFills = classes.some(({ facts }) => facts.reads.some((read) => read.use === 'fill'))
   const all = fields.filter(([name, value]) => {
     const fill = hasFills && usesOf(name).find((read) => read.use === 'fill' && read.path.length === 1)
-    return !fill || !isSelfFilled({ name, value, scriptId: fill.scriptId, kind: 'own field' })
+    if (!fill || !isSelfFilled({ name, value, scriptId: fill.scriptId, kind: 'own field' })) return true
+    walk.bookkeeping.noteSlot({ name, value, scriptId: fill.scriptId })
+    return false
   })
   if (!info.isEmitter) return { all, settled: all }
 

@@ -3,7 +3,7 @@
 import { types } from 'node:util'
 import { attempt } from '../../base/attempt.ts'
 import type { AnyFunction } from '../../base/reflect.ts'
-import { findMethod, findProperty, isModule, isObject, KEY_METHOD, ownValue } from '../../base/reflect.ts'
+import { findMethod, findProperty, isModule, isObject, KEY_METHOD, ownValue, unhooked } from '../../base/reflect.ts'
 import { summaryOf } from '../../libraries/index.ts'
 import { VITE_IMPORT, VITE_META, vitestWorker } from '../../libraries/vitest.ts'
 import { readExport } from '../runtime/exports.ts'
@@ -71,9 +71,9 @@ export function follow(start: Start, walk: Walk): End | undefined {
     const isExports = isModule(value) || (isFirst && (VITE_IMPORT.test(read.root) || read.root === VITE_META))
     if (!via.isForeign && !isExports && !surrounding) walk.userNames.add(value, [...end.steps])
     let next: unknown
-    if (isExports) next = readExport(value, step)
+    if (isExports) next = unhooked(readExport(value, step))
     else if (surrounding || walk.isEnv(value)) {
-      next = attempt(() => Reflect.get(value, step))
+      next = unhooked(attempt(() => Reflect.get(unhooked(value), step)))
     } else {
       const found = step.startsWith('#') ? privateField(value, step) : findProperty(value, step)
       if (found === 'proxy' || findMethod(value, KEY_METHOD) || summaryOf(value, globals)) break

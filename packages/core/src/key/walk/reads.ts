@@ -4,7 +4,7 @@ import { types } from 'node:util'
 import { attempt } from '../../base/attempt.ts'
 import { getOrMake } from '../../base/maps.ts'
 import type { AnyFunction } from '../../base/reflect.ts'
-import { ownValue } from '../../base/reflect.ts'
+import { ownValue, unhooked } from '../../base/reflect.ts'
 import { rulesFor } from '../../libraries/index.ts'
 import { CLOCK, environmentVariables, surroundingName } from '../runtime/globals.ts'
 import { scopeIndex } from '../runtime/inspector.ts'
@@ -39,7 +39,7 @@ export function addReads(visit: Visit, fn: AnyFunction, walk: Walk, madeFrom?: n
     }
     const start = { read, via, scriptId, id: `${visit.id}r${i}`, byLibrary: madeFrom !== undefined }
     if (root === SELF) starts.push({ ...start, value: visit.fn })
-    else if (at >= 0) starts.push({ ...start, value: scopes[at]!.object[root] })
+    else if (at >= 0) starts.push({ ...start, value: unhooked(scopes[at]!.object[root]) })
     else starts.push({ ...start, value: attempt(() => Reflect.get(walk.globals, root)), holder: walk.globals })
   }
   if (madeFrom === undefined) noteTables(starts, tables, walk)
@@ -89,6 +89,7 @@ function noteFill(start: Start, walk: Walk): void {
   const name = read.path.at(-1) ?? read.root
   const kind = !end.holder ? 'variable' : read.root === 'this' || read.root === SELF ? 'own field' : 'property'
   if (walk.isEnv(end.holder) || !isSelfFilled({ name, value: end.value, scriptId, kind })) return
+  walk.bookkeeping.noteSlot({ scriptId, name, value: end.value })
   if (end.holder) walk.bookkeeping.omit(end.holder, name, 'lazy')
   else getOrMake(walk.bookkeeping.lazyVariables, `${scriptId} ${name}`, () => []).push(end.value)
 }

@@ -3,7 +3,7 @@
 import { types } from 'node:util'
 import { sha256 } from '../../base/digest.ts'
 import type { Field } from '../../base/reflect.ts'
-import { findMethod, isObject, KEY_METHOD } from '../../base/reflect.ts'
+import { findMethod, isObject, KEY_METHOD, unhooked } from '../../base/reflect.ts'
 import { withArticle } from '../../base/text.ts'
 import { builtinName, isError, tagOf } from '../../codec/recognize.ts'
 import { rulesFor, summaryOf } from '../../libraries/index.ts'
@@ -34,7 +34,7 @@ class Parts {
 }
 
 export function shapeOf(object: object, position: Position, walk: Walk): Shape {
-  const counted = walk.bookkeeping.tables.has(object) ? (types.isMap(object) ? new Map() : {}) : object
+  const counted = walk.bookkeeping.tables.has(object) ? (types.isMap(object) ? new Map() : {}) : unhooked(object)
   const own = ownShape(counted, position, walk)
   const ignored = position.inLibrary || own.inLibrary ? walk.userNames.ignoredIn(object) : undefined
   const shape = ignored

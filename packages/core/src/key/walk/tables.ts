@@ -15,5 +15,8 @@ export function noteTable(table: unknown, slot: Omit<Slot, 'value'>, walk: Walk)
     types.isPromise(value)
       ? isRegistered(settlementOf(value).value)
       : isObject(value) && Boolean(walk.infoOf(value)?.projectClasses.length)
-  if (values.length > 0 && !values.some(isRegistered) && isOwnTable(slot)) walk.bookkeeping.tables.add(table)
+  walk.bookkeeping.noteSlot({ ...slot, value: undefined })
+  if (values.length === 0 || values.some(isRegistered) || !isOwnTable(slot)) return
+  walk.bookkeeping.tables.add(table)
+  walk.bookkeeping.noteSlot({ ...slot, value: table })
 }

@@ -83,7 +83,7 @@ test('what cannot be read is refused, and the function does not run', async () =
     [() => cached(ran, new Request('http://a/', { method: 'POST', body: 'a' })), 'args[0] is a Request'],
     [() => cached(ran, createHash('sha256')), 'args[0] is a Hash'],
     [() => cached(child.read), 'read → super is the parent of an object that it was taken from'],
-    [() => cached(named, 'a'), 'named → import() is an import by a computed name'],
+    [() => cached.with({ track: false })(named, 'a'), 'named → import() is an import by a computed name'],
     [() => cached(lookUp, 'a'), 'lookUp → globalThis is the whole global object'],
   ]
   for (const [call, message] of cases) await expect(call()).rejects.toThrow(message)

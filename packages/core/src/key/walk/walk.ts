@@ -78,6 +78,9 @@ export const titleOf = (visit: Visit) => visit.title?.() ?? visit.label
 
 export interface Walk {
   readonly context: KeyContext
+  /** Whether the call will be watched as it runs, which covers what cannot be told beforehand. */
+  readonly isWatched: boolean
+  readonly inputs: readonly Input[]
   readonly masks: Masks
   readonly globals: Globals
   readonly reader: FunctionReader

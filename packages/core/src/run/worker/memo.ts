@@ -17,7 +17,7 @@ import type { Run } from '../run-identity.ts'
 import type { Project } from '../settings.ts'
 import { type Folder, type Keep, openCache, openFolder } from '../storage.ts'
 import { tidy } from '../tidy.ts'
-import { currentOwner, testFileOf } from './test-context.ts'
+import { currentOwner, currentRetry, testFileOf } from './test-context.ts'
 
 /** What only code loaded inside the realm can do. */
 export interface Inside {
@@ -114,6 +114,10 @@ export class Memo implements Session {
 
   owner(): string {
     return currentOwner(this.globals, this.root)
+  }
+
+  retry(): object | undefined {
+    return currentRetry(this.globals)
   }
 
   finishInBackground(work: Promise<unknown>): void {

@@ -10,6 +10,7 @@ import { invalidOption } from '../../base/units.ts'
 import { watchIfReplaying } from '../../call/replay.ts'
 import type { TypeCodec, Types } from '../../codec/format.ts'
 import { vitestRoot, watchVitestSuites } from '../../libraries/vitest.ts'
+import { watchFiles } from '../../watch/hooks.ts'
 import { combineFlags } from '../flags.ts'
 import { type Handover, PROJECT_VARIABLE, RUN_VARIABLE, readHandover } from '../handover.ts'
 import { runOf } from '../run-identity.ts'
@@ -70,8 +71,12 @@ export class Realm implements MemoRealm {
   }
 
   /** Called as testmemo loads. A fault in the settings is left for the first call to report. */
-  foreseeReplay(): void {
-    if (this.#env[RUN_VARIABLE] || testFileOf(this.globals)) attempt(() => watchIfReplaying(this.defaultMemo()))
+  startWatching(): void {
+    attempt(() => {
+      const memo = this.defaultMemo()
+      if (memo.defaults.track !== false && !memo.flags.off && !memo.flags.frozen) watchFiles(memo)
+      watchIfReplaying(memo)
+    })
   }
 
   createMemo(settings: unknown): Memo {

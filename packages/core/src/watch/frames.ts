@@ -1,0 +1,58 @@
+// Whose code is running, by the stack.
+import { fileURLToPath } from 'node:url'
+import { rulesFor } from '../libraries/index.ts'
+
+const OWN_FILE = fileURLToPath(import.meta.url)
+
+export interface Frame {
+  file: string
+  line: number
+}
+
+/** Innermost first, with those that await this code. */
+export function stackFrames(): Frame[] {
+  const { stackTraceLimit, prepareStackTrace } = Error
+  const holder: { stack?: NodeJS.CallSite[] } = {}
+  try {
+    Error.stackTraceLimit = 100
+    Error.prepareStackTrace = (_, sites) => sites
+    Error.captureStackTrace(holder)
+    return holder.stack!.flatMap((site) => {
+      const name = site.getFileName() ?? ''
+      const file = name.startsWith('file:') ? fileURLToPath(name) : name
+      return file && file !== OWN_FILE ? { file, line: site.getLineNumber() ?? 0 } : []
+    })
+  } finally {
+    Object.assign(Error, { stackTraceLimit, prepareStackTrace })
+  }
+}
+
+const packageOf = (file: string) => /.*node_modules[/\\]((?:@[^/\\]+[/\\])?[^/\\]+)/.exec(file)?.[1]!.replace('\\', '/')
+
+export const isProjects = ({ file }: Frame) => !file.startsWith('node:') && packageOf(file) === undefined
+
+/**
+ * Spares most reads a look at the stack. Vitest reads compiled modules that are named by a hash. Jest looks for and
+ * reads the project's own, and its compiled ones, which have no extension.
+ */
+export const mayBeRunners = (kind: string, file: string, globals: object) =>
+  globals === globalThis
+    ? /[\da-f]{20}$/.test(file)
+    : kind !== 'file' || /(\.([cm]?[jt]sx?|json|map)|[/\\]\.?[^./\\]+)$/.test(file)
+
+/** Whether the test runner, in loading a module or mapping a stack, is nearer than any code of the project's. */
+export function isRunnersWork(frames: Frame[]): boolean {
+  for (const frame of frames) {
+    if (isProjects(frame) || packageOf(frame.file) === 'testmemo') return false
+    const name = packageOf(frame.file)
+    if (name && rulesFor(name)?.loaders?.test(name)) return true
+  }
+  return false
+}
+
+/** Whether a module's top level is what runs. */
+export const isLoading = (frames: Frame[]) =>
+  frames.some(
+    ({ file }) =>
+      /^node:internal\/modules\/(cjs\/loader|esm\/module_job)/.test(file) || packageOf(file) === 'jest-runtime',
+  )

@@ -1,0 +1,29 @@
+import { type AnyFunction, hooked } from '../base/reflect.ts'
+import { isOwnAccess } from '../base/system.ts'
+
+/**
+ * Has `notice` called ahead of a method, which stays as it is in every other way. It is put back on top where other
+ * code, such as mock-fs, has since wrapped the method in turn.
+ */
+export function noticeCalls<Self>(
+  holder: object | undefined,
+  name: PropertyKey,
+  notice: (self: Self, args: unknown[]) => void,
+): void {
+  const descriptor = holder && Object.getOwnPropertyDescriptor(holder, name)
+  const original = descriptor?.value as AnyFunction | undefined
+  if (typeof original !== 'function' || hooked.has(original) || '_isMockFunction' in original) return
+  const { method } = {
+    method(this: Self, ...args: unknown[]) {
+      try {
+        if (!isOwnAccess()) notice(this, args)
+      } catch {
+        // Arguments that cannot be read here are for the method itself to refuse.
+      }
+      return Reflect.apply(original, this, args)
+    },
+  }
+  Object.defineProperties(method, Object.getOwnPropertyDescriptors(original))
+  hooked.set(method, original)
+  Reflect.defineProperty(holder!, name, { ...descriptor, value: method })
+}
