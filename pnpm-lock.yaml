@@ -134,9 +134,24 @@ importers:
 
   packages/core:
     devDependencies:
+      '@js-temporal/polyfill':
+        specifier: ^0.5.1
+        version: 0.5.1
       '@types/pg':
         specifier: ^8.15.0
         version: 8.23.1
+      axios:
+        specifier: ^1.22.0
+        version: 1.22.0
+      dayjs:
+        specifier: ^1.11.13
+        version: 1.11.23
+      decimal.js:
+        specifier: ^10.6.0
+        version: 10.6.0
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
       mongodb:
         specifier: ^7.10.1
         version: 7.10.1

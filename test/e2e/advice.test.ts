@@ -33,6 +33,11 @@ const VOLATILE = {
   ],
 }
 
+// A class that is imported inside the function is not among its inputs, so it needs registering.
+const MODELS = `export class Money { constructor(n) { this.n = n } }
+  export class Order { constructor(n) { this.total = new Money(n) } }
+  export class Row { constructor(n) { this.data = n } get n() { return this.data } }`
+
 // Each is refused. Its second part is the code after following the message's fix, where there is one beside the options.
 const REFUSED = {
   'a detached arrow': [
@@ -46,10 +51,10 @@ const REFUSED = {
   eval: ['const f = () => eval("EDIT")'],
   'an iterator': ['const f = (it) => it.next().value; const args = [[EDIT].values()]'],
   'nested classes': [
-    'class Money { n = EDIT }; class Order { total = new Money() }; const f = () => [new Order()]; const view = ([order]) => order.total.n',
+    `import { Money, Order } from './models.js'; const f = async () => [new (await import('./models.js')).Order(EDIT)]; const view = ([order]) => order.total.n`,
   ],
   'a class with a getter': [
-    'class Row { data = EDIT; get n() { return this.data } }; const f = () => new Row(); const view = (row) => row.n',
+    `import { Row } from './models.js'; const f = async () => new (await import('./models.js')).Row(EDIT); const view = (row) => row.n`,
   ],
   'a function': ['const f = () => ({ n: EDIT, close() {} }); const view = (result) => result.n'],
   'a stream': [
@@ -71,14 +76,18 @@ const WAYS = {
 function projectOf(rows, runner, cacheOf) {
   const modules = rows.map(({ code, options = '{}', first = '' }, i) => [
     `row${i}.js`,
-    `${PRELUDE} const [PORT, EDIT] = [Number(process.env.PORT), Number(process.env.EDIT)]; ${code.replaceAll(/\bf\b/g, `f${i}`)}; ${first}
+    `${PRELUDE} const [PORT, EDIT] = [Number(process.env.PORT), Number(process.env.EDIT)]; ${code.replaceAll(/\bf\b/g, `f${i}`).replaceAll('models.js', `models${i}.js`)}; ${first}
     test('${i}', async () => {
       const info = await ${cacheOf(i)}.with(${options}).info(f${i}, ...(typeof args === 'undefined' ? [] : args)).catch((error) => error)
       note(info.status ? { status: info.status, seen: typeof view === 'undefined' ? info.value : view(info.value) } : { message: info.message })
     })`,
   ])
   const project = createProject(
-    { ...Object.fromEntries(modules), 'a.test.js': modules.map(([name]) => `import './${name}'`).join('\n') },
+    {
+      ...Object.fromEntries(rows.map((_, i) => [`models${i}.js`, MODELS])),
+      ...Object.fromEntries(modules),
+      'a.test.js': modules.map(([name]) => `import './${name}'`).join('\n'),
+    },
     { runner },
   )
   let port = 40_000

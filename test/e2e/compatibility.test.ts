@@ -14,7 +14,7 @@ test.each(Array.from({ length: FORMAT_VERSION }, (_, i) => `v${i + 1}`))(
     const project = createProject({ 'main.mjs': fs.readFileSync(path.join(REPO, 'test/fixtures/sample-values.mjs')) })
     fs.cpSync(path.join(SAMPLES, version), project.at(`sample/${version}`), { recursive: true })
     const { stdout, stderr } = await project.node('main.mjs', 'sample')
-    expect(Object.values(JSON.parse(stdout))).toEqual(Array(12).fill('hit true'))
+    expect(Object.values(JSON.parse(stdout))).toEqual(Array(16).fill('hit true'))
     expect(stderr.match(/--refresh-memo would add it/g)).toHaveLength(1)
   },
 )

@@ -1,4 +1,5 @@
 // The public functions. They are loaded inside the test's realm, so their promises, errors and values belong to it.
+
 import modules from 'node:module'
 import type { AnyFunction } from '../base/reflect.ts'
 import type { Request } from '../call/operations.ts'
@@ -6,6 +7,7 @@ import type { Options } from '../call/options.ts'
 import type { Outcome, Session } from '../call/session.ts'
 import { decode } from '../codec/decode.ts'
 import type { TypeCodec } from '../codec/format.ts'
+import { makeStream } from '../codec/streams.ts'
 import type { Engine } from './load-engine.ts'
 import type { Cached, Memo, Memoize, MemoizedDecorator, MemoSettings, MethodOptions } from './types.ts'
 
@@ -18,7 +20,11 @@ export interface Api {
 }
 
 export function createApi(engine: Engine): Api {
-  const realm = engine.realmOf(globalThis, { decode, requireCache: () => modules.createRequire(import.meta.url).cache })
+  const realm = engine.realmOf(globalThis, {
+    decode,
+    makeStream,
+    requireCache: () => modules.createRequire(import.meta.url).cache,
+  })
   realm.startWatching()
 
   /** Our own errors become this realm's. A function's error passes untouched. */

@@ -8,6 +8,8 @@ export const NO_LOCK: Lock = { commit: () => false, release: () => {} }
 /** A store whose faults cannot fail a test: each is reported, and has the result that makes the call run. */
 export class Cache {
   readonly store: Store
+  /** How many entries this process has asked it to delete. */
+  deletions = 0
   readonly #onFault: (error: unknown) => void
   readonly #isReadOnly: boolean
 
@@ -44,6 +46,7 @@ export class Cache {
   }
 
   delete(key: string): Steps<void> {
+    this.deletions++
     return this.guard(() => (this.#isReadOnly ? undefined : this.store.delete(key)), undefined)
   }
 

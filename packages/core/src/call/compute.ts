@@ -1,38 +1,19 @@
 // Runs the function and stores what it returned.
 
-import { attempt } from '../base/attempt.ts'
-import { randomId } from '../base/digest.ts'
 import { Refusal, TestmemoError } from '../base/errors.ts'
-import { type AnyFunction } from '../base/reflect.ts'
+import { findMethod, isObject } from '../base/reflect.ts'
 import { isThenable, type Steps, settle } from '../base/steps.ts'
-import { monotonicNanoseconds, now } from '../base/system.ts'
-import { encode } from '../codec/encode.ts'
-import { type Header, packEntry, readPrefix } from '../codec/entry.ts'
+import { now } from '../base/system.ts'
 import { isResponse } from '../codec/recognize.ts'
-import { restore } from '../codec/redact.ts'
-import { mentionsRoot } from '../key/data/root-path.ts'
-import type { Described } from '../key/describe.ts'
-import { FunctionReader } from '../key/runtime/function-info.ts'
-import type { Cache } from './cache.ts'
-import { noteWritten } from './explain.ts'
-import type { Identity } from './identify.ts'
-import { begin, type Computation, end, noteNested, outsideReplay, runInside } from './nesting.ts'
-import { type Call, warn, warnNotCached } from './session.ts'
-import { changedWhileRunning, changedWhileWaiting, watchArguments } from './stability.ts'
-import type { Turn } from './turn.ts'
-import { makeRoom } from './variants.ts'
+import { type Tap, tapOf } from '../results/taps.ts'
+import { commit, type Job, pack, type Run } from './commit.ts'
+import { begin, end, noteNested, outsideReplay, runInside } from './nesting.ts'
+import { type Call, warnNotCached } from './session.ts'
+import { changedWhileWaiting, watchArguments } from './stability.ts'
+import { record } from './streaming.ts'
+import { toTurn } from './turn.ts'
+import { decodeValue, encodeValue, reachedBy } from './values.ts'
 import { startWatching, type Watching } from './watching.ts'
-
-export interface Job {
-  call: Call
-  identity: Identity
-  inputs: Described
-  cache: Cache
-  turn: Turn
-  /** The computations that this call is inside. */
-  outers: Computation[]
-  owner: string
-}
 
 export interface Computed {
   value: unknown
@@ -40,6 +21,8 @@ export interface Computed {
   durationMs: number
   /** Left out where the value was not one to store. */
   payload?: Buffer
+  /** It is stored later, if it is read to its end. */
+  isStream?: true
 }
 
 export function asyncInSync(label: string): TestmemoError {
@@ -76,32 +59,56 @@ function* isWanted({ options, isSync }: Call, value: unknown): Steps<unknown> {
 }
 
 /** Undefined where the value is refused, and the call is to succeed all the same. */
-function* encodeResult(call: Call, value: unknown): Steps<Uint8Array[] | undefined> {
-  const { session, options, label } = call
-  const isOwnClass = (Class: AnyFunction) =>
-    attempt(() => new FunctionReader(session).info(Class).origin.kind) === 'project'
+function* encodeResult({ call, identity }: Job, value: unknown): Steps<Uint8Array[] | undefined> {
   try {
-    const encoding = {
-      label,
-      types: session.types,
-      plain: options.plain ?? false,
-      maxBytes: session.maxEntrySize,
-      isOwnClass,
-      redacted: call.redacted,
-    }
-    return yield* encode(value, encoding, !call.isSync)
+    return yield* encodeValue(value, call, identity, !call.isSync)
   } catch (error) {
-    if (!(error instanceof Refusal) || options.onRefusal !== 'run') throw error
+    if (!(error instanceof Refusal) || call.options.onRefusal !== 'run') throw error
     warnNotCached(call, error.why)
     return undefined
   }
 }
 
+/** An instance of a class that comes back as itself is no stream, though it may be iterable. */
+function tapResult({ call, identity }: Job, value: unknown): Tap | undefined {
+  if (!isObject(value) || call.parts) return undefined
+  const isRegistered = call.session.types.some(({ prototype }) => prototype === Object.getPrototypeOf(value))
+  const isOwn = () => findMethod(value, Symbol.asyncIterator) && reachedBy(call, identity).typeOf(value)
+  return isRegistered || isOwn() ? undefined : tapOf(value, call.options.plain ?? false)
+}
+
+/** A stream may never be read to its end, so its lock is given up at once, and taken again to store it. */
+function* handOn(job: Job, run: Run, tap: Tap, close: () => void): Steps<object> {
+  const { call, identity, cache } = job
+  const [replaced, { deletions }] = [yield* cache.checksum(identity.key), cache]
+  function* store(parts: Uint8Array[], waitedMs: number): Steps<void> {
+    run.watching?.stop()
+    const times = { createdAt: now(), durationMs: run.times.durationMs + waitedMs }
+    const packed = pack(job, { ...run, times, didWait: true }, undefined, parts)
+    job.onStreamed?.(packed.payload)
+    const lock = yield* cache.lock(identity.key)
+    if (!lock) return
+    const turn = toTurn(lock, call, identity, cache)
+    try {
+      const isLatest = cache.deletions === deletions && replaced === (yield* cache.checksum(identity.key))
+      if (isLatest) yield* commit({ ...job, turn }, { ...run, didWait: true }, packed)
+    } finally {
+      yield* turn.release()
+    }
+  }
+  const inside = <T>(action: () => T) => runInside(run.computation, () => outsideReplay(action))
+  return call.session.inside.makeStream(tap.form, record(tap, { call, identity, inside, store, close }), globalThis)
+}
+
 export function* compute(job: Job): Steps<Computed> {
   const { call, identity, cache, turn } = job
-  const { session, label } = call
-  const computation = begin(identity.key, label, cache, job.outers[0])
+  const computation = begin(identity.key, call.label, cache, job.outers[0])
   let watching: Watching | undefined
+  let isHandedOn = false
+  const close = () => {
+    watching?.stop()
+    end(computation)
+  }
   try {
     const changedBefore = identity.print.unstorable ? undefined : changedWhileWaiting(call, identity)
     const watch = watchArguments(call, identity)
@@ -116,78 +123,27 @@ export function* compute(job: Job): Steps<Computed> {
       return result
     })
     const createdAt = now()
-    watching?.stop()
     const times = { createdAt, durationMs: Math.max(0, createdAt - startedAt) }
     noteNested(job.outers, identity.key, [...computation.nestedFiles.values()])
     if (!(yield* isWanted(call, value))) return { value, ...times }
 
-    const parts = yield* encodeResult(call, value)
-    if (!parts) return { value, ...times }
-    const watched = watching?.conclude(value, parts) ?? (call.parts ? undefined : false)
-    const header = {
-      ...headerOf(job, computation, times, parts),
-      watched: typeof watched === 'string' ? (false as const) : watched,
+    const run = { computation, watching, times, didWait, changed: () => changedBefore ?? watch.changed }
+    const tap = tapResult(job, value)
+    if (tap) {
+      if (call.options.invalidate) yield* cache.delete(identity.key)
+      const stream = yield* handOn(job, run, tap, close)
+      isHandedOn = true
+      return { value: stream, ...times, isStream: true }
     }
-    const bytes = packEntry(identity.key, { header, inputs: () => job.inputs.digests, payload: parts }, session.seal)
-    const payload = session.seal.isSealed ? Buffer.concat(parts) : bytes.subarray(readPrefix(bytes)!.payloadAt)
-    const copy = session.decode(restore(payload, call.redacted))
-
-    const changed = changedBefore ?? watch.changed ?? (yield* changedWhileRunning(call, identity, didWait))
-    if (changed) {
-      warn(
-        session,
-        `unstable ${label} ${changed}`,
-        `${call.site()} ${label}: ${changed} changed while the call was under way, so its result was not stored.`,
-      )
-    } else if (typeof watched === 'string') {
-      if (watched) {
-        warn(
-          session,
-          `unstored ${label} ${watched}`,
-          `${call.site()} ${label}: ${watched}, so its result was not stored.`,
-        )
-      }
-    } else if (!identity.print.unstorable) {
-      yield* makeRoom(call, identity, cache, header)
-      if (yield* turn.commit(bytes)) noteWritten(cache, { key: identity.key, header, digests: job.inputs.digests })
-    }
-    return { value: copy, ...times, payload }
-  } finally {
     watching?.stop()
-    end(computation)
+    const parts = yield* encodeResult(job, value)
+    if (!parts) return { value, ...times }
+    const packed = pack(job, run, value, parts)
+    const copy = decodeValue(packed.payload, call, identity)
+    yield* commit(job, run, packed)
+    return { value: copy, ...times, payload: packed.payload }
+  } finally {
+    if (!isHandedOn) close()
     yield* turn.release()
   }
-}
-
-function headerOf(
-  { call, identity, owner }: Job,
-  computation: Computation,
-  times: Pick<Header, 'createdAt' | 'durationMs'>,
-  parts: Uint8Array[],
-): Header {
-  const { session, options } = call
-  const { nested, nestedFiles } = computation
-  return {
-    id: nextId(times.createdAt),
-    label: call.label,
-    identity: session.digest(identity.print.functionText).slice(0, 32),
-    ...times,
-    expiresAt: options.ttl === undefined ? undefined : times.createdAt + options.ttl,
-    refreshKey: identity.refreshKey,
-    tags: [...new Set(options.tags)],
-    run: session.runId,
-    owner,
-    root: mentionsRoot(parts, session.root) ? session.digest(session.root) : undefined,
-    nested: nested.size > 0 ? [...nested] : undefined,
-    nestedFiles: nestedFiles.size > 0 ? [...nestedFiles.values()] : undefined,
-  }
-}
-
-/** Two computations of one entry can finish in the same millisecond; the machine's monotonic clock orders those. */
-function nextId(createdAt: number): string {
-  return (
-    createdAt.toString(16).padStart(12, '0') +
-    monotonicNanoseconds().toString(16).padStart(16, '0') +
-    randomId().slice(0, 8)
-  )
 }

@@ -3,11 +3,11 @@ import type { Steps } from '../base/steps.ts'
 import { now } from '../base/system.ts'
 import { listSome } from '../base/text.ts'
 import { type Entry, openEntry } from '../codec/entry.ts'
-import { restore } from '../codec/redact.ts'
 import { type Demands, judge, type Verdict } from '../freshness/judge.ts'
 import type { Cache } from './cache.ts'
 import { filesNow, type Identity } from './identify.ts'
 import { type Call, warn } from './session.ts'
+import { decodeValue } from './values.ts'
 import { mismatch, sortVariants } from './variants.ts'
 
 export type Found =
@@ -74,7 +74,6 @@ function* judgeEntry(
   cache: Cache,
   isPeek: boolean,
 ): Steps<Found> {
-  const { session } = call
   const demands = demandsOf(call, identity, entry)
   let verdict: Verdict = judge(entry.header, demands, now())
   if (verdict.status === 'miss') return verdict as Found
@@ -93,7 +92,7 @@ function* judgeEntry(
       status: reason ? 'stale' : 'hit',
       key,
       entry,
-      value: session.decode(restore(entry.payload, call.redacted)),
+      value: decodeValue(entry.payload, call, identity),
       reason,
     }
   } catch (error) {

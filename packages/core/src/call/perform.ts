@@ -18,6 +18,7 @@ import { type Found, lookUp } from './look-up.ts'
 import { reportIfNeedless } from './needless.ts'
 import { type Computation, enclosing, noteNested } from './nesting.ts'
 import { type Call, isWatched, type Outcome, type Status, warn } from './session.ts'
+import { drain } from './streaming.ts'
 import { heldIn, refuseCycle, type Turn, takeTurn, toTurn } from './turn.ts'
 
 interface Context {
@@ -110,14 +111,16 @@ function* miss(context: Context, cause: { reason?: string }, baseline?: Entry): 
 
   const explanation = yield* whyMissed(reason)
   announce(context, 'miss', explanation)
-  const { payload, ...computed } = yield* compute({ ...context, inputs, turn })
-  // The old entry is known to be out of date, and there is nothing to put in its place.
-  if (!payload && options.invalidate) yield* cache.delete(key)
-  if (payload && explanation.suspect) yield* reportIfNeedless(call, cache, explanation.suspect, payload)
-  if (baseline) {
+  const compare = (payload: Buffer | undefined) => {
+    if (!baseline) return
     const paths = payload ? findDifferences(baseline.payload, payload) : ['result']
     session.report({ type: 'verified', account: { label: call.label, site: call.site() }, paths })
   }
+  const { payload, isStream, ...computed } = yield* compute({ ...context, inputs, turn, onStreamed: compare })
+  // The old entry is known to be out of date, and there is nothing to put in its place.
+  if (!payload && !isStream && options.invalidate) yield* cache.delete(key)
+  if (payload && explanation.suspect) yield* reportIfNeedless(call, cache, explanation.suspect, payload)
+  if (!isStream) compare(payload)
   return { ...computed, status: 'miss', key, reason: explanation.reason }
 }
 
@@ -147,8 +150,9 @@ function* refresh(context: Context): Steps<void> {
     if (!lock || lock === NO_LOCK) return
     turn = toTurn(lock, call, identity, cache)
     if ((yield* lookUp(call, identity, cache, true)).status === 'hit') return
-    const { payload } = yield* compute({ ...context, outers: [], inputs, turn })
-    if (!payload) fail('its result is not one to store')
+    const { payload, isStream, value } = yield* compute({ ...context, outers: [], inputs, turn })
+    if (isStream) yield drain(value as AsyncIterable<unknown>)
+    else if (!payload) fail('its result is not one to store')
   } catch (error) {
     fail(messageOf(error))
   } finally {

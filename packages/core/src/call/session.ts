@@ -1,7 +1,9 @@
 import { type Redacted } from '../base/redacted.ts'
 import type { AnyFunction } from '../base/reflect.ts'
+import type { decode } from '../codec/decode.ts'
 import type { Types } from '../codec/format.ts'
 import type { Seal } from '../codec/seal.ts'
+import type { makeStream } from '../codec/streams.ts'
 import type { FilesContext } from '../files/fingerprint.ts'
 import type { Cache } from './cache.ts'
 import type { Options } from './options.ts'
@@ -41,6 +43,13 @@ export type CallEvent =
   | { type: 'needless'; miss: Needless }
   | { type: 'verified'; account: Account; paths: string[] }
 
+/** What only code loaded inside the test's realm can do. */
+export interface Inside {
+  decode: typeof decode
+  makeStream: typeof makeStream
+  requireCache(): NodeJS.Dict<NodeJS.Module>
+}
+
 /** All that a call needs from the project, the run and the test. */
 export interface Session extends FilesContext {
   flags: Flags
@@ -52,8 +61,7 @@ export interface Session extends FilesContext {
   replayHosts: string[]
   seal: Seal
   types: Types
-  /** Builds a value in the test's realm. */
-  decode(payload: Buffer): unknown
+  inside: Inside
   /** `local` never waits; `scratch` lasts for this run only. */
   cache(which: 'main' | 'local' | 'scratch'): Cache
   /** A digest of the running test. */

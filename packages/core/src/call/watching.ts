@@ -3,7 +3,7 @@ import { types } from 'node:util'
 import { attempt } from '../base/attempt.ts'
 import { getOrMake } from '../base/maps.ts'
 import { listSome } from '../base/text.ts'
-import type { Observation } from '../codec/entry.ts'
+import { asBuffer, type Observation } from '../codec/entry.ts'
 import { tagOf } from '../codec/recognize.ts'
 import type { Walk } from '../key/walk/walk.ts'
 import { codeOf, readsFileTimes, usesOf } from '../watch/code.ts'
@@ -20,6 +20,7 @@ import { type Call, isWatched, warn } from './session.ts'
 
 /** How a date prints itself: in local time. */
 const PRINTED_DATE = /\d\d:\d\d GMT[+-]\d{4} \(/
+const hasPrintedDate = (text: Buffer) => text.includes(' GMT') && PRINTED_DATE.test(text.toString())
 const known = new WeakMap<Identity, Surroundings>()
 
 export function surroundingsOf(call: Call, identity: Identity): Surroundings {
@@ -93,7 +94,7 @@ export function startWatching(call: Call, identity: Identity): Watching | undefi
       if (kind === 'stat') watcher.read('time', file, false)
     }
     const uses = usesOf(code, walk!, isNamed, seen)
-    if (PRINTED_DATE.test(String(payload[1]))) uses.push('time zone')
+    if (hasPrintedDate(asBuffer(payload[1]!))) uses.push('time zone')
     for (const kind of uses) watcher.used(kind)
     const named = () => pathsIn(textsIn([...call.args, value]))
     const observations = watcher.conclude(sources, named, ignoring(options.ignore))

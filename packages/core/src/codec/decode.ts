@@ -1,16 +1,23 @@
 // Runs inside the test's realm, so that what it builds passes `instanceof` and `toStrictEqual` there.
 import { parse } from 'devalue'
-import { type ColumnKind, ERROR_CLASSES, type Kind, NULL_TIME, REDUCER, type Types } from './format.ts'
+import {
+  type ColumnKind,
+  classNameIn,
+  ERROR_CLASSES,
+  type Kind,
+  NULL_TIME,
+  REDUCER,
+  type Reader,
+  type StreamForm,
+} from './format.ts'
 import { splitSections } from './sections.ts'
+import { makeStream, replaying } from './streams.ts'
 
 type Globals = typeof globalThis
 type Constructors = Record<string, new (...args: unknown[]) => object>
 
-interface Decoding {
+interface Decoding extends Reader {
   sections: Buffer[]
-  types: Types
-  /** Node's own globals, for the web classes that jsdom's realm lacks. */
-  host: Globals
 }
 
 /** Stand-ins for the classes and web types, to look at a value without them. */
@@ -19,11 +26,11 @@ export interface StandIns {
   leaves: Partial<Record<Kind, (parts: unknown[], sections: Buffer[]) => unknown>>
 }
 
-export function decode(payload: Buffer, types: Types, host: Globals, standIns?: StandIns): unknown {
-  const decoding = { sections: splitSections(payload), types, host }
+export function decode(payload: Buffer, reader: Reader, standIns?: StandIns): unknown {
+  const decoding = { ...reader, sections: splitSections(payload) }
   const withClass = (shell: object, typeName: unknown): object => {
     if (standIns) return standIns.object(shell, typeName)
-    return typeName === null ? shell : Object.setPrototypeOf(shell, typeNamed(typeName, types).prototype)
+    return typeName === null ? shell : Object.setPrototypeOf(shell, typeNamed(typeName, reader).prototype)
   }
   // On a cycle devalue revives a payload twice: half-built from inside, then whole. Both must give one object.
   let shells: Map<unknown[], object> | undefined
@@ -34,16 +41,16 @@ export function decode(payload: Buffer, types: Types, host: Globals, standIns?: 
     const shell = shells?.get(parts) ?? (kind === 'rows' ? [] : withClass(makeShell(parts[1] as string), parts[2]))
     if (parts.at(-1) !== true) (shells ??= new Map()).set(parts, shell)
     else if (kind === 'rows') fillRows(shell as object[], parts, decoding.sections)
-    else fillObject(shell, parts)
+    else fillObject(shell, parts, () => (standIns || parts[2] === null ? undefined : typeNamed(parts[2], reader).Class))
     return shell
   }
   return parse(decoding.sections[0]!.toString(), { [REDUCER]: revive }).at(-1)
 }
 
-function typeNamed(name: unknown, types: Types) {
-  const type = types.findLast((each) => each.name === name)
-  if (!type) throw new Error(`the class ${name} is not registered`)
-  return type
+function typeNamed(name: unknown, { types, reached }: Reader) {
+  const type = types.findLast((each) => each.name === name) ?? reached?.named(String(name))
+  if (type) return type
+  throw new Error(`the class ${classNameIn(name)} is not ${classNameIn(name) === name ? 'registered' : 'loaded'}`)
 }
 
 function makeShell(base: string): object {
@@ -54,11 +61,11 @@ function makeShell(base: string): object {
 }
 
 /** Each property is a flag (`e`numerable, `h`idden, or `c` for one that holds the object's class), a key and a value. */
-function fillObject(shell: object, parts: unknown[]): void {
+function fillObject(shell: object, parts: unknown[], ownClass: () => unknown): void {
   for (let i = 3; i < parts.length - 1; i += 3) {
     const key = parts[i + 1] as string
-    const value = parts[i] === 'c' ? Object.getPrototypeOf(shell).constructor : parts[i + 2]
-    if (key === 'length' && Array.isArray(shell)) shell.length = value
+    const value = parts[i] === 'c' ? ownClass() : parts[i + 2]
+    if (key === 'length' && Array.isArray(shell)) shell.length = value as number
     else Object.defineProperty(shell, key, { value, enumerable: parts[i] !== 'h', writable: true, configurable: true })
   }
 }
@@ -112,15 +119,31 @@ function withOrigin(response: Response, origin: object): Response {
 }
 
 const leaves = {
-  bytes([type, index]: [string, number], { sections, host }: Decoding) {
+  bytes([type, index, realm]: [string, number, unknown], { sections, host }: Decoding) {
     const bytes = sections[index]!
     if (type === 'Buffer') return host.Buffer.from(bytes)
-    if (type === 'ArrayBuffer') return copyOf(bytes)
-    if (!/^(\w+Array|DataView)$/.test(type)) throw new Error('unknown binary type')
-    return new (globalThis as unknown as Constructors)[type]!(copyOf(bytes))
+    if (!/^(\w+Array|DataView|ArrayBuffer)$/.test(type)) throw new Error('unknown binary type')
+    const value =
+      type === 'ArrayBuffer' ? copyOf(bytes) : new (globalThis as unknown as Constructors)[type]!(copyOf(bytes))
+    // A clone is of Node's own class, even where jsdom has replaced the global one.
+    return realm === 'node' ? host.structuredClone(value) : value
   },
-  custom([name, data]: [string, unknown], { types }: Decoding) {
-    const { codec } = typeNamed(name, types)
+  text: ([index, encoding]: [number, BufferEncoding], { sections }: Decoding) => sections[index]!.toString(encoding),
+  stack: ([pieces]: [string[]], { joinAtRoot }: Decoding) => joinAtRoot?.(pieces) ?? pieces.join('.'),
+  constant([name, property]: [string, string], decoding: Decoding) {
+    const { Class, prototype } = typeNamed(name, decoding)
+    const value = Object.getOwnPropertyDescriptor(Class, property)?.value
+    if (!value || Object.getPrototypeOf(value) !== prototype) {
+      throw new Error(`${classNameIn(name)}.${property} is gone`)
+    }
+    return value
+  },
+  stream([form]: [StreamForm], decoding: Decoding): unknown {
+    const values = decoding.sections.slice(1).map((payload) => decode(payload, decoding))
+    return makeStream(form, replaying(values), decoding.host)
+  },
+  custom([name, data]: [string, unknown], decoding: Decoding) {
+    const { codec } = typeNamed(name, decoding)
     if (!codec) throw new Error(`the class ${name} is registered without its codec`)
     return codec.decode(data)
   },

@@ -33,10 +33,11 @@ export function findDifferences(stored: Buffer, fresh: Buffer): string[] {
       side.delete('rawNames')
       side.set('body', attempt(() => JSON.parse(String(side.get('body')))) ?? side.get('body'))
     }
+    const isAxios = Object(left.get('headers')).$type === 'AxiosHeaders'
+    const isResponse = isAnswer || isAxios || left.get('$type') === 'Response'
     for (const key of new Set([...left.keys(), ...right.keys()])) {
-      if (skip?.test(key)) continue
-      const skipBelow =
-        key === 'headers' && (isAnswer || left.get('$type') === 'Response') ? VOLATILE_HEADERS : undefined
+      if (skip?.test(key) || (isAxios && key === 'duration')) continue
+      const skipBelow = isResponse && /^headers?$/.test(key) ? VOLATILE_HEADERS : undefined
       if (left.has(key) && right.has(key)) compare(left.get(key), right.get(key), [...path, key], skipBelow)
       else found.push(formatPath([...path, key]))
     }

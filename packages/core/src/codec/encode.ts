@@ -1,8 +1,8 @@
 import { stringify } from 'devalue'
 import { type Steps, settle } from '../base/steps.ts'
-import { REDUCER } from './format.ts'
+import { REDUCER, type StreamForm } from './format.ts'
 import { bytesWithMarks, withMarks } from './redact.ts'
-import { refusal, tooDeep, tooLarge } from './refusals.ts'
+import { refusal, tooDeep, tooLarge, tooMuchText } from './refusals.ts'
 import { joinSections } from './sections.ts'
 import { type EncodeOptions, Snapshot, Special } from './snapshot.ts'
 
@@ -41,11 +41,16 @@ function write(value: unknown, options: EncodeOptions) {
     // V8 gives no code to its own two limits, the stack and the length of a string.
     if (!(error instanceof RangeError)) throw error
     if (error.message.includes('call stack')) throw tooDeep(options.label)
-    throw error.message.includes('string length') ? tooLarge(options) : error
+    throw error.message.includes('string length') ? tooMuchText(options.label) : error
   }
 }
 
 /** UTF-8 would turn half a surrogate pair into U+FFFD. */
 function escapeLoneSurrogates(json: string): string {
   return json.isWellFormed() ? json : json.replace(/\p{Surrogate}/gu, (half) => `\\u${half.charCodeAt(0).toString(16)}`)
+}
+
+/** A stream's payload has one for each of its chunks as a section, and last, one for what it returned. */
+export function encodeStream(form: StreamForm, chunks: Uint8Array[]): Uint8Array[] {
+  return joinSections([Buffer.from(stringify([new Special('stream', form)], reducers)), ...chunks])
 }

@@ -22,10 +22,15 @@ export function bytesWithMarks(bytes: Uint8Array, redacted: Redacted): Uint8Arra
   return Buffer.from(withMarks(asBuffer(bytes).toString('latin1'), redacted, asBytes), 'latin1')
 }
 
+/** A stream's sections are payloads themselves. */
+const isStreamText = (text: Buffer) => /^\[\[1\],\["T",2\],\[[\d,]+\],"stream",/.test(text.toString('latin1', 0, 64))
+
 /** `redacted` is undefined for a call with no `redact`. Throws where the reader lacks a variable that the payload needs. */
 export function restore(payload: Buffer, redacted: Redacted | undefined): Buffer {
   if (!redacted || !payload.includes(MARK)) return payload
-  const sections = splitSections(payload).map((section, i) => {
+  const all = splitSections(payload)
+  const sections = all.map((section, i) => {
+    if (i > 0 && isStreamText(all[0]!)) return restore(section, redacted)
     const text = section.toString('latin1').replace(MARKS, (_, name: string, spelling: string) => {
       const variable = redacted.find((each) => each.name === name)
       if (!variable) throw new Error(`it holds the value of ${name}, which is not set`)

@@ -43,7 +43,7 @@ test('plain stores instances as data, under a key of its own', async () => {
   const { cached } = openMemo()
   const load = () => rows(40, new Decimal())
   expect(await cached.with({ plain: true })(load)).toStrictEqual(rows(40, { digits: [1] }))
-  await expect(cached(load)).rejects.toThrow('is a Decimal')
+  await expect(cached(load)).rejects.toThrow('price.round is a function')
 })
 
 test("one line registers MongoDB's ObjectId", async () => {
@@ -62,6 +62,58 @@ test('a class with private state needs a codec', async () => {
   }
   api.registerType(Id)
   await expect(openMemo().cached(() => new Id())).rejects.toThrow('registerType(Id, { encode, decode })')
+})
+
+const secrets = new WeakMap()
+const hide = (object) => secrets.set(object, 1)
+
+test.each([
+  class PrivateField {
+    #n = 1
+    read() {
+      return this.#n
+    }
+  },
+  class PrivateMethod {
+    n = 1
+    #read() {}
+    read() {
+      return this.#read()
+    }
+  },
+  class InWeakMap {
+    n = hide(this) && 1
+  },
+  class OwnGetter {
+    n = Object.defineProperty(this, 'now', { get: Date.now }) && 1
+  },
+  class WithSymbol {
+    [Symbol.for('state')] = 1
+  },
+  class Registry extends Map {},
+])('an instance of %o is not all in its fields, and is refused with a remedy that keeps it whole', async (Class) => {
+  const { message } = await openMemo()
+    .cached(() => new Class())
+    .catch((error) => error)
+  expect(message).toContain(`Register the class with registerType(${Class.name}, { encode, decode }). `)
+})
+
+test('registerType and plain win over a class that is within reach', async () => {
+  class Point {
+    x = 1
+  }
+  const make = () => new Point()
+  expect(await openMemo().cached.with({ plain: true })(make)).toStrictEqual({ x: 1 })
+  api.registerType(Point, { encode: () => 0, decode: () => 'by the codec' })
+  expect(await openMemo().cached(make)).toBe('by the codec')
+})
+
+test('plain keeps nothing of the request of an axios response', async () => {
+  const { default: axios } = await import('axios')
+  const adapter = async (config) => ({ data: 1, status: 200, statusText: 'OK', headers: {}, config, request: {} })
+  const get = () => axios.get('/', { adapter, headers: { authorization: 'made-up' } })
+  const response = await openMemo().cached.with({ plain: true })(get)
+  expect([response.data, response.config, response.request]).toEqual([1, undefined, undefined])
 })
 
 test.each([

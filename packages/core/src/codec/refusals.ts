@@ -14,3 +14,11 @@ export const tooLarge = ({ label, maxBytes }: { label: string; maxBytes: number 
     `it is larger than maxEntrySize (${formatSize(maxBytes)})`,
     'Return less, or raise the maxEntrySize setting.',
   )
+
+export const tooMuchText = (label: string) =>
+  refusal(
+    'TESTMEMO_TOO_LARGE',
+    label,
+    'its short values come to more than the 512 MB that Node can hold as one text',
+    'Return less, or return it as Buffers or long strings.',
+  )

@@ -1,9 +1,11 @@
 // What to advise for a refused result. The whole result is looked over, so that following the advice ends the refusals,
 // and the test then gets all that it got before.
+
 import { types } from 'node:util'
 import { type AnyFunction, findMethod, isObject, ownValue } from '../base/reflect.ts'
+import { requestFieldsOf } from '../libraries/index.ts'
 import { postgresResultData } from '../libraries/pg.ts'
-import { ERROR_CLASSES, type Types } from './format.ts'
+import { ERROR_CLASSES, type ReachedTypes, type Types } from './format.ts'
 import { builtinName, DEVALUES_OWN, isError, needsCodec, tagOf } from './recognize.ts'
 
 const MAX_SURVEYED = 200_000
@@ -12,6 +14,7 @@ const REPLAY = ' If it is what a client got from a server, use cached.replay, wh
 
 interface Known {
   types: Types
+  reached?: ReachedTypes | undefined
   isOwnClass?(Class: AnyFunction): boolean
 }
 
@@ -57,12 +60,18 @@ function survey(result: unknown, known: Known): Survey {
     const prototype = Object.getPrototypeOf(value)
     const builtin = prototype ? builtinName(prototype) : 'Object'
     const Class = (prototype && ownValue(prototype, 'constructor')) as AnyFunction | undefined
-    const type = known.types.findLast((each) => each.prototype === prototype)
+    const type =
+      known.types.findLast((each) => each.prototype === prototype) ??
+      (builtin ? undefined : known.reached?.typeOf(value))
     const name = Class?.name.replace(/^_/, '') ?? ''
+    // Flattened, it would lose what only its codec reaches.
+    if (type?.codec && !known.types.includes(type)) found.hasHidden = true
     if (type?.codec || Buffer.isBuffer(value) || /^(Headers|Response|Blob|File|URL|URLSearchParams)$/.test(name)) {
       continue
     }
-    found.isLive ||= isLive(value, builtin) || met.size > MAX_SURVEYED
+    const isOfRequest = requestFieldsOf(value)
+    found.isLive ||=
+      (!isOfRequest && isLive(value, builtin)) || known.reached?.holdsConnection(value) || met.size > MAX_SURVEYED
     if (found.isLive) break
     const data = postgresResultData(value, name) ?? value
     const isInstance = !builtin && !type && data === value && !ERROR_CLASSES.includes(name)
@@ -72,15 +81,23 @@ function survey(result: unknown, known: Known): Survey {
       if (Class !== outer) found.classes.get(outer)!.inner.add(Class)
     }
     const hasSymbols = Object.getOwnPropertySymbols(value).length > 0
-    if (isInstance ? !Class || needsCodec(value) : hasSymbols && !isError(value)) cannotCopy(outer)
+    const hidesState = isInstance && (needsCodec(value) || Boolean(known.reached?.hidesState(value)))
+    if (isInstance ? !Class || hidesState : hasSymbols && !isError(value) && !isOfRequest) cannotCopy(outer)
     if (ArrayBuffer.isView(value)) continue
     const names = Object.getOwnPropertyNames(data).filter((each) => each !== 'length' || !Array.isArray(data))
     const hasHiddenFields = !isError(value) && names.length > Object.keys(data).length
     found.hasHidden ||=
-      hasHiddenFields || (isInstance && (needsCodec(value) || hasGetters(prototype) || Array.isArray(value)))
+      hasHiddenFields ||
+      hidesState ||
+      ((isInstance || type !== undefined) && (hasGetters(prototype) || Array.isArray(value)))
     const members = types.isMap(value) ? [...value].flat() : types.isSet(value) ? [...value] : []
-    for (const member of [...members, ...names.map((each) => ownValue(data, each))]) {
-      if ((isObject(member) && member !== Class) || typeof member === 'symbol') queue.push([member, outer])
+    for (const member of [
+      ...members,
+      ...names.filter((each) => !isOfRequest?.(each)).map((each) => ownValue(data, each)),
+    ]) {
+      if ((isObject(member) && member !== Class && member !== type?.Class) || typeof member === 'symbol') {
+        queue.push([member, outer])
+      }
     }
   }
   return found

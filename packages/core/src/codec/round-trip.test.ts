@@ -1,14 +1,15 @@
 import { serialize } from 'node:v8'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { SEEDED } from '../../test-support.ts'
+import { openMemo, SEEDED } from '../../test-support.ts'
 import { runSteps } from '../base/steps.ts'
+import { drain } from '../call/streaming.ts'
 import { decode } from './decode.ts'
 import { encode } from './encode.ts'
 
 const payloadOf = (value, more) =>
   Buffer.concat(runSteps(encode(value, { label: 'f', types: [], plain: false, maxBytes: 2 ** 28, ...more })))
-const roundTrip = (value, more) => decode(payloadOf(value, more), [], globalThis)
+const roundTrip = (value, more) => decode(payloadOf(value, more), { types: [], host: globalThis })
 
 /** Spells out what toStrictEqual does not see: key order, and which references are shared. */
 function structure(value, ids = new Map()) {
@@ -16,13 +17,11 @@ function structure(value, ids = new Map()) {
   if (ids.has(value)) return ids.get(value)
   ids.set(value, ids.size)
   if (ArrayBuffer.isView(value)) return [value.constructor.name, serialize([...value]).toString('hex')]
+  if (String(value[Symbol.toStringTag]).startsWith('Temporal.')) return [value.constructor, String(value)]
   const members =
     value instanceof Map || value instanceof Set ? [...value].flat() : value instanceof Date ? [value.getTime()] : []
   const fields = Reflect.ownKeys(value).flatMap((key) => [key, value[key]])
-  return [
-    Object.getPrototypeOf(value)?.constructor.name,
-    ...[...members, ...fields].map((each) => structure(each, ids)),
-  ]
+  return [Object.getPrototypeOf(value)?.constructor, ...[...members, ...fields].map((each) => structure(each, ids))]
 }
 
 const anyText = fc.string({ unit: fc.integer({ min: 0, max: 0xffff }).map((code) => String.fromCharCode(code)) })
@@ -46,6 +45,62 @@ test('any value comes back as it was', () =>
     }),
     { ...SEEDED, numRuns: 1000 },
   ))
+
+class Box {
+  constructor(inner) {
+    this.inner = inner
+    this.self = this
+  }
+}
+class Crate extends Box {}
+class Failure extends Error {
+  constructor(cause) {
+    super('failed', { cause })
+  }
+}
+
+test("instances, libraries' values, long text and streams come back as they were", async () => {
+  const [{ ObjectId, Long }, { Decimal }, { default: dayjs }, { DateTime }, { Temporal }] = await Promise.all([
+    import('mongodb'),
+    import('decimal.js'),
+    import('dayjs'),
+    import('luxon'),
+    import('@js-temporal/polyfill'),
+  ])
+  const time = fc.integer({ min: -1e12, max: 1e13 })
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 3 },
+      anyValue,
+      anyText.map((text) => text.padEnd(70_000, 'é')),
+      fc.uint8Array({ minLength: 12, maxLength: 12 }).map((bytes) => new ObjectId(Buffer.from(bytes).toString('hex'))),
+      time.map((n) => Long.fromNumber(n)),
+      fc.double().map((n) => new Decimal(n)),
+      time.map((n) => dayjs(n)),
+      time.map((n) => DateTime.fromMillis(n, { zone: 'Asia/Kathmandu' })),
+      time.map((n) => Temporal.Instant.fromEpochMilliseconds(n).toZonedDateTimeISO('Europe/Oslo')),
+      fc.tuple(fc.constantFrom(Box, Crate, Failure), tie('value')).map(([Class, inner]) => new Class(inner)),
+      fc.array(tie('value'), { maxLength: 3 }),
+    ),
+  }))
+  const { cached } = openMemo()
+  const within = [Box, Crate, Failure, Decimal, dayjs, DateTime, Temporal.Instant.from]
+  let run = 0
+  await fc.assert(
+    fc.asyncProperty(fc.array(value, { maxLength: 4 }), async (values) => {
+      const ask = cached.with({ name: `run ${run++}` })
+      const stream = async function* () {
+        for (const each of values) yield [each]
+      }
+      await drain(await ask(stream, within, 'stream'))
+      const streamed = []
+      for await (const chunk of await ask(() => expect.unreachable(), within, 'stream')) streamed.push(chunk)
+      expect(structure(await ask(() => values, within))).toEqual(structure(values))
+      expect(streamed.map((chunk) => structure(chunk))).toEqual(values.map((each) => structure([each])))
+    }),
+    { ...SEEDED, numRuns: 100 },
+  )
+})
 
 const cells = [
   fc.double(),

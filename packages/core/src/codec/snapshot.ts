@@ -5,10 +5,11 @@ import { types } from 'node:util'
 import { type Redacted } from '../base/redacted.ts'
 import { type AnyFunction } from '../base/reflect.ts'
 import { formatPath, withArticle } from '../base/text.ts'
+import { requestFieldsOf } from '../libraries/index.ts'
 import { postgresResultData } from '../libraries/pg.ts'
 import { readBlob, readResponse } from './bodies.ts'
 import { packColumn, type Table, toTable } from './columns.ts'
-import { ERROR_CLASSES, type Kind, type RegisteredType, type Types } from './format.ts'
+import { ERROR_CLASSES, type Kind, type ReachedTypes, type RegisteredType, type Types } from './format.ts'
 import { builtinName, DEVALUES_OWN, errorBase, isError, isResponse, needsCodec, tagOf } from './recognize.ts'
 import { refusal, tooDeep, tooLarge } from './refusals.ts'
 import { remedyFor } from './remedy.ts'
@@ -19,6 +20,11 @@ export interface EncodeOptions {
   /** The function's name, for messages. */
   label: string
   types: Types
+  reached?: ReachedTypes | undefined
+  /** The pieces of a stack around the project root. */
+  splitAtRoot?(text: string): string[] | undefined
+  /** The test's own, whose binary classes may not be Node's. */
+  globals?: object
   plain: boolean
   maxBytes: number
   isOwnClass?(Class: AnyFunction): boolean
@@ -37,6 +43,8 @@ export class Special {
 }
 
 type Fields = Record<string, unknown>
+/** Longer text has a section of its own, since devalue's text is one string, and V8 limits those to 512 MB. */
+const LONG_TEXT = 2 ** 16
 const PACKED = Symbol('in a column')
 
 export class Snapshot {
@@ -66,6 +74,7 @@ export class Snapshot {
       this.#refuse('is a function')
     }
     if (typeof value === 'symbol') this.#refuse('is a symbol', 'Return its description instead.')
+    if (typeof value === 'string' && value.length > LONG_TEXT) return this.#copies.get(value) ?? this.#text(value)
     if (typeof value !== 'object' || value === null) {
       this.#grow(typeof value === 'string' && value.length > 1024 ? this.#sizeOnce(value) : 1)
       return value
@@ -99,12 +108,14 @@ export class Snapshot {
       return this.#bytes(value, tag, new Uint8Array(value.buffer, value.byteOffset, value.byteLength))
     }
     if (types.isArrayBuffer(value)) return this.#bytes(value, 'ArrayBuffer', new Uint8Array(value))
-    if (tag === 'DOMException') {
+    if (tag === 'DOMException' || (className === 'DOMException' && isError(value))) {
       return this.#keep(value, new Special('exception', (value as Error).message, (value as Error).name))
     }
     if (isError(value) && (plain || ERROR_CLASSES.includes(className))) {
       return this.#fields(value, errorBase(value), null)
     }
+    const reached = builtin || plain ? undefined : this.#options.reached?.typeOf(value)
+    if (reached) return this.#instance(value, reached)
     const isDevalues = DEVALUES_OWN.test(tag) && (isExactly(tag) || tag.startsWith('Temporal.'))
     if (isDevalues || ((types.isMap(value) || types.isSet(value)) && isExactly(tag))) return this.#builtin(value)
     if (/^(Headers|Response|Blob|File)$/.test(className.replace(/^_/, ''))) {
@@ -116,6 +127,11 @@ export class Snapshot {
     const isOpaque = builtin !== '' && builtin !== 'Object'
     if (isOpaque || /Generator$|Iterator$/.test(tag)) {
       this.#refuse(`is ${withArticle(tag)}`, 'Await or read it inside the function, and return the data.')
+    }
+    if (!plain && this.#options.reached?.holdsConnection(value)) {
+      const remedy =
+        'Use cached.replay, which builds it from the recorded answer, or return only the data that the test needs.'
+      this.#refuse(`is ${withArticle(className)}, an entity that is tied to its connection`, remedy)
     }
     if (!plain) this.#refuse(`is ${withArticle(className)}`)
     return Array.isArray(value) ? this.#array(value) : this.#object(value as Fields)
@@ -131,12 +147,13 @@ export class Snapshot {
 
   #object(value: Fields, original: object = value): unknown {
     const keys = Object.keys(value)
+    const isOfRequest = requestFieldsOf(value)
     const isNull = Object.getPrototypeOf(value) === null
     const hasHidden = !this.#options.plain && Object.getOwnPropertyNames(value).length !== keys.length
     if (hasHidden || Object.hasOwn(value, '__proto__')) return this.#fields(value, isNull ? 'null' : 'Object', null)
     this.#checkSymbols(value)
     const copy: Fields = this.#keep(original, isNull ? Object.create(null) : {})
-    for (const key of keys) {
+    for (const key of isOfRequest ? keys.filter((each) => !isOfRequest(each)) : keys) {
       const field = value[key]
       if (typeof field !== 'function' || !this.#options.plain) copy[key] = this.#child(key, field)
     }
@@ -151,7 +168,7 @@ export class Snapshot {
     // A column of text has its cells' offsets, which redacting would move.
     const table = this.#options.columns === false || this.#options.redacted ? undefined : toTable(items, this.#shared)
     const dropsCells = this.#options.plain && table?.columns.some((cells) => cells.some((c) => typeof c === 'function'))
-    if (table && !dropsCells) return this.#rows(items, table)
+    if (table && !dropsCells && !requestFieldsOf(items[0] as object)) return this.#rows(items, table)
     const copy = this.#keep(items, [] as unknown[])
     for (let i = 0; i < items.length; i++) copy.push(this.#child(i, items[i]))
     return copy
@@ -165,7 +182,8 @@ export class Snapshot {
       let textSize = 0
       for (const cell of cells) if (typeof cell === 'string') textSize += cell.length
       // Text past the limit may be one string repeated, which devalue stores once.
-      const packed = textSize > this.#options.maxBytes / 4 ? undefined : packColumn(cells, this.#shared)
+      const packed =
+        textSize > Math.min(this.#options.maxBytes / 4, 2 ** 26) ? undefined : packColumn(cells, this.#shared)
       if (packed?.[0] === 'dates') for (const cell of cells) if (cell) this.#markPacked(cell)
       const copyCell = (cell: unknown, r: number) => {
         this.#path.push(r)
@@ -191,16 +209,19 @@ export class Snapshot {
 
   /** Every own property, hidden ones too, to be set on a bare `base`. */
   #fields(value: object, base: string, type: RegisteredType | null): Special {
-    if (!isError(value) || type) this.#checkSymbols(value)
+    const isOfRequest = requestFieldsOf(value)
+    if ((!isError(value) || type) && !isOfRequest) this.#checkSymbols(value)
     const special = this.#keep(value, new Special('object', base, type?.name ?? null))
-    const keys = Object.getOwnPropertyNames(value)
+    const keys = Object.getOwnPropertyNames(value).filter((key) => !isOfRequest?.(key))
     if (isError(value) && !type && value.name !== base && !keys.includes('name')) keys.push('name')
     for (const key of keys) {
       const field = (value as Fields)[key]
       if (type && field === type.Class) special.parts.push('c', key, null)
       else if (typeof field !== 'function' || !this.#options.plain) {
         const flag = Object.prototype.propertyIsEnumerable.call(value, key) ? 'e' : 'h'
-        special.parts.push(flag, key, this.#child(key, field))
+        const pieces =
+          key === 'stack' && typeof field === 'string' && isError(value) && this.#options.splitAtRoot?.(field)
+        special.parts.push(flag, key, pieces ? new Special('stack', pieces) : this.#child(key, field))
       }
     }
     return special
@@ -211,20 +232,26 @@ export class Snapshot {
     if (String(latest.Class) !== String(type.Class)) {
       this.#refuse(`is one of two registered classes named ${type.name}`, 'Give one of them a codec with its own name.')
     }
-    if (type.codec) {
-      const special = this.#keep(value, new Special('custom', type.name))
-      this.#encoding.add(value)
-      const data = type.codec.encode(value)
-      special.parts.push(this.copy(data))
-      this.#encoding.delete(value)
-      return special
-    }
-    if (needsCodec(value)) {
+    if (!type.codec && needsCodec(value)) {
       this.#refuse(
         `is ${withArticle(type.name)}, whose state is not in ordinary fields`,
         `Register it with a codec: registerType(${type.name}, { encode, decode }).`,
       )
     }
+    return this.#instance(value, type)
+  }
+
+  #instance(value: object, type: RegisteredType): Special {
+    if (type.codec) {
+      const special = this.#keep(value, new Special('custom', type.name))
+      this.#encoding.add(value)
+      special.parts.push(this.copy(type.codec.encode(value)))
+      this.#encoding.delete(value)
+      return special
+    }
+    // Code tells `Status.OPEN` from the others by identity.
+    const constant = type.constants?.get(value)
+    if (constant !== undefined) return this.#keep(value, new Special('constant', type.name, constant))
     return this.#fields(value, Array.isArray(value) ? 'Array' : isError(value) ? errorBase(value) : 'Object', type)
   }
 
@@ -274,7 +301,16 @@ export class Snapshot {
   }
 
   #bytes(value: object, type: string, bytes: Uint8Array): Special {
-    return this.#keep(value, new Special('bytes', type, this.#section(bytes)))
+    const Class = this.#options.globals && Reflect.get(this.#options.globals, type)
+    const isNodes = type !== 'Buffer' && Class && !(value instanceof Class)
+    return this.#keep(value, new Special('bytes', type, this.#section(bytes), ...(isNodes ? ['node'] : [])))
+  }
+
+  #text(text: string): unknown {
+    const encoding = text.isWellFormed() ? 'utf8' : 'utf16le'
+    // Redacting looks for UTF-8.
+    if (encoding !== 'utf8' && this.#options.redacted) return text
+    return this.#keep(text, new Special('text', this.#section(Buffer.from(text, encoding)), encoding))
   }
 
   #section(bytes: Uint8Array): number {
@@ -282,7 +318,7 @@ export class Snapshot {
     return this.sections.push(bytes) - 1
   }
 
-  #keep<T>(original: object, copy: T): T {
+  #keep<T>(original: unknown, copy: T): T {
     this.#copies.set(original, copy)
     return copy
   }

@@ -1,6 +1,9 @@
 import { getOrMake } from '../base/maps.ts'
 import type { Field, Globals } from '../base/reflect.ts'
+import { axios } from './axios.ts'
 import { bson } from './bson.ts'
+import { dayjs } from './dayjs.ts'
+import { decimal } from './decimal.ts'
 import { drizzle } from './drizzle.ts'
 import { express, router } from './express.ts'
 import { avvio } from './fastify.ts'
@@ -13,12 +16,17 @@ import { knex } from './knex.ts'
 import { kysely } from './kysely.ts'
 import type { LibraryRules } from './library.ts'
 import { lodash } from './lodash.ts'
+import { luxon } from './luxon.ts'
 import { mongodb } from './mongodb.ts'
+import { mongoose } from './mongoose.ts'
 import { mysql2 } from './mysql2.ts'
-import { pg } from './pg.ts'
+import { pg, postgresInterval } from './pg.ts'
 import { pino } from './pino.ts'
 import { redis } from './redis.ts'
+import { sequelize } from './sequelize.ts'
 import { fakeTimers } from './sinon.ts'
+import { superagent } from './superagent.ts'
+import { temporal } from './temporal.ts'
 import { trpcClient, trpcServer } from './trpc.ts'
 import { undici } from './undici.ts'
 import { vitest } from './vitest.ts'
@@ -27,7 +35,10 @@ import { zod } from './zod.ts'
 
 const LIBRARIES = [
   avvio,
+  axios,
   bson,
+  dayjs,
+  decimal,
   drizzle,
   express,
   fakeTimers,
@@ -39,13 +50,19 @@ const LIBRARIES = [
   knex,
   kysely,
   lodash,
+  luxon,
   mongodb,
+  mongoose,
   mysql2,
   pg,
   pino,
+  postgresInterval,
   redis,
   router,
+  sequelize,
   sourceMapSupport,
+  superagent,
+  temporal,
   trpcClient,
   trpcServer,
   undici,
@@ -70,6 +87,17 @@ export function summaryOf(object: object, globals: Globals): Field[] | undefined
   for (const { summarize } of LIBRARIES) {
     const summary = summarize?.(object, globals)
     if (summary) return summary
+  }
+  return undefined
+}
+
+const WITH_RESPONSES = LIBRARIES.filter(({ ofRequest }) => ofRequest)
+
+/** For an HTTP client's response, tells which of its fields belong to the request, with its socket and credentials. */
+export function requestFieldsOf(object: object): ((field: string) => boolean) | undefined {
+  for (const { ofRequest } of WITH_RESPONSES) {
+    const isOfRequest = ofRequest!(object as Record<string, unknown>)
+    if (isOfRequest) return isOfRequest
   }
   return undefined
 }

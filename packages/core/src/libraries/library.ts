@@ -1,4 +1,5 @@
 import type { AnyFunction, Field, Globals } from '../base/reflect.ts'
+import type { TypeCodec } from '../codec/format.ts'
 
 /** What is known of a package. One that has no rules counts by the general ones. */
 export interface LibraryRules {
@@ -24,6 +25,18 @@ export interface LibraryRules {
   countsByAddress?: true | RegExp
   /** Its functions' closures say all there is of them: their prototypes, properties and WeakMaps add nothing. */
   countsByClosures?: true
+  /**
+   * Its classes, by name or tag, whose instances are values: results that come back whether or not the call's code
+   * names the class. All their state is in their fields, unless `codecFor` gives a codec.
+   */
+  values?: RegExp
+  codecFor?(Class: AnyFunction): TypeCodec | undefined
+  /** Whether one of those values is in the machine's time zone. */
+  isInLocalTime?(value: Record<string, unknown>): boolean
+  /** Its classes whose instances are tied to a connection, and so are no results to store. */
+  entities?: RegExp
+  /** Tells which fields of a response belong to its request, and are not stored. Undefined for any other object. */
+  ofRequest?(object: Record<string, unknown>): ((field: string) => boolean) | undefined
   /** What stands for one of its objects in place of the fields; undefined for any other object. */
   summarize?(object: object, globals: Globals): Field[] | undefined
   /** What says where a live handle points, beyond the fields that are named like an address. */

@@ -1,3 +1,8 @@
 import type { LibraryRules } from './library.ts'
 
-export const mysql2: LibraryRules = { packages: /^mysql2$/, countsByAddress: true, countsByClosures: true }
+export const mysql2: LibraryRules = {
+  packages: /^mysql2$/,
+  values: /^(ColumnDefinition|ResultSetHeader)$/,
+  countsByAddress: true,
+  countsByClosures: true,
+}

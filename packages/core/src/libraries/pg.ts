@@ -12,6 +12,8 @@ export const pg: LibraryRules = {
     VARIABLES.filter((name) => env[name] && !isSubclass).map((name): Field => [name, env[name]]),
 }
 
+export const postgresInterval: LibraryRules = { packages: /^postgres-interval$/, values: /^PostgresInterval$/ }
+
 /** What is stored of a query's result: its parsers are functions. Undefined for any other value. */
 export function postgresResultData(value: object, className: string): Record<string, unknown> | undefined {
   if (className !== 'Result' || !('_parsers' in value && 'rowCount' in value && 'fields' in value)) return undefined

@@ -34,3 +34,14 @@ export function mentionsRoot(parts: Uint8Array[], root: string): boolean {
     [...needles].some((needle) => Buffer.from(part.buffer, part.byteOffset, part.length).includes(needle)),
   )
 }
+
+export function joinAtRoot(pieces: string[], root: string): string {
+  return pieces.reduce((text, piece) => {
+    const spelled = text.endsWith('file://')
+      ? pathToFileURL(root).pathname
+      : piece.startsWith('/')
+        ? root.replaceAll('\\', '/')
+        : root
+    return text + spelled + piece
+  })
+}

@@ -26,6 +26,9 @@ export function visitFunction(visit: Visit, walk: Walk, isFirst = true): void {
   if (types.isProxy(fn)) {
     const [target, handler] = proxyParts(fn)
     if (isInterceptor(isObject(handler) && (ownValue(handler, 'apply') ?? ownValue(handler, 'construct')), walk)) {
+      // Node's own class is no longer under its public name, by which it counts.
+      const name = nameOf(target as AnyFunction)
+      if (ownValue(walk.globals, name) === fn) return walk.add('code', visit.label, name)
       return visitFunction(Object.assign(visit, { fn: unhooked(target as AnyFunction) }), walk, false)
     }
     return walk.addValue('captured', { target, handler }, below(visit))

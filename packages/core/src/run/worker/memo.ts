@@ -7,9 +7,8 @@ import { printable } from '../../base/text.ts'
 import type { Cache } from '../../call/cache.ts'
 import { decisionLine, driftLine } from '../../call/lines.ts'
 import { stopWatching } from '../../call/replay.ts'
-import { type CallEvent, type Flags, type Session, warn } from '../../call/session.ts'
+import { type CallEvent, type Flags, type Inside, type Session, warn } from '../../call/session.ts'
 import { heldIn } from '../../call/turn.ts'
-import { type decode } from '../../codec/decode.ts'
 import { type Types } from '../../codec/format.ts'
 import { clearFolder, clearOnce } from '../clear.ts'
 import { Ledger } from '../ledger.ts'
@@ -18,12 +17,6 @@ import type { Project } from '../settings.ts'
 import { type Folder, type Keep, openCache, openFolder } from '../storage.ts'
 import { tidy } from '../tidy.ts'
 import { currentOwner, currentRetry, testFileOf } from './test-context.ts'
-
-/** What only code loaded inside the realm can do. */
-export interface Inside {
-  decode: typeof decode
-  requireCache(): NodeJS.Dict<NodeJS.Module>
-}
 
 /** What a memo needs of the realm that it is in. */
 export interface MemoRealm {
@@ -91,8 +84,8 @@ export class Memo implements Session {
     if (flags.clear) clearOnce(this.#folder, run, (id, text) => warn(this, id, text))
   }
 
-  decode(payload: Buffer): unknown {
-    return this.#parts.realm.inside.decode(payload, this.types, globalThis)
+  get inside(): Inside {
+    return this.#parts.realm.inside
   }
 
   cache(which: 'main' | 'local' | 'scratch'): Cache {

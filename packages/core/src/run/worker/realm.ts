@@ -8,6 +8,7 @@ import { startDir, waitAtMost } from '../../base/system.ts'
 import { count, describe } from '../../base/text.ts'
 import { invalidOption } from '../../base/units.ts'
 import { watchIfReplaying } from '../../call/replay.ts'
+import type { Inside } from '../../call/session.ts'
 import type { TypeCodec, Types } from '../../codec/format.ts'
 import { vitestRoot, watchVitestSuites } from '../../libraries/vitest.ts'
 import { watchFiles } from '../../watch/hooks.ts'
@@ -16,7 +17,7 @@ import { type Handover, PROJECT_VARIABLE, RUN_VARIABLE, readHandover } from '../
 import { runOf } from '../run-identity.ts'
 import { type Env, type Project, parseSettings, rootAbove, toProject, withEnv } from '../settings.ts'
 import { Keep, openFolder } from '../storage.ts'
-import { type Inside, Memo, type MemoRealm } from './memo.ts'
+import { Memo, type MemoRealm } from './memo.ts'
 import { testFileOf } from './test-context.ts'
 
 const MAX_DRAIN = 30_000

@@ -1,0 +1,116 @@
+// Makes an entry of a result, and stores it unless something moved under the call.
+import { randomId } from '../base/digest.ts'
+import type { Steps } from '../base/steps.ts'
+import { monotonicNanoseconds } from '../base/system.ts'
+import { type Header, packEntry, readPrefix } from '../codec/entry.ts'
+import { mentionsRoot } from '../key/data/root-path.ts'
+import type { Described } from '../key/describe.ts'
+import type { Cache } from './cache.ts'
+import { noteWritten } from './explain.ts'
+import type { Identity } from './identify.ts'
+import type { Computation } from './nesting.ts'
+import { type Call, warn } from './session.ts'
+import { changedWhileRunning } from './stability.ts'
+import type { Turn } from './turn.ts'
+import { reachedBy } from './values.ts'
+import { makeRoom } from './variants.ts'
+import type { Watching } from './watching.ts'
+
+export interface Job {
+  call: Call
+  identity: Identity
+  inputs: Described
+  cache: Cache
+  turn: Turn
+  /** The computations that this call is inside. */
+  outers: Computation[]
+  owner: string
+  /** Given a stream's payload, once that is whole. */
+  onStreamed?(payload: Buffer): void
+}
+
+/** What is known of the function's run. */
+export interface Run {
+  computation: Computation
+  watching: Watching | undefined
+  times: Pick<Header, 'createdAt' | 'durationMs'>
+  didWait: boolean
+  /** An input that changed before the function could read it. */
+  changed(): string | undefined
+}
+
+interface Packed {
+  header: Header
+  bytes: Buffer
+  payload: Buffer
+  /** Why it must not be stored; '' where that needs no telling. */
+  doubt: string | undefined
+}
+
+export function pack(job: Job, { computation, watching, times }: Run, value: unknown, parts: Uint8Array[]): Packed {
+  const { call, identity } = job
+  const { seal } = call.session
+  if (reachedBy(call, identity).hasLocalTime) watching?.watcher.used('time zone')
+  const watched = watching?.conclude(value, parts) ?? (call.parts ? undefined : false)
+  const doubt = typeof watched === 'string' ? watched : undefined
+  const header = {
+    ...headerOf(job, computation, times, parts),
+    watched: typeof watched === 'string' ? (false as const) : watched,
+  }
+  const bytes = packEntry(identity.key, { header, inputs: () => job.inputs.digests, payload: parts }, seal)
+  return {
+    header,
+    bytes,
+    doubt,
+    payload: seal.isSealed ? Buffer.concat(parts) : bytes.subarray(readPrefix(bytes)!.payloadAt),
+  }
+}
+
+export function* commit(job: Job, run: Run, { header, bytes, doubt }: Packed): Steps<void> {
+  const { call, identity, cache, turn } = job
+  const changed = run.changed() ?? (yield* changedWhileRunning(call, identity, run.didWait))
+  const why = changed ? `${changed} changed while the call was under way` : doubt
+  if (why) {
+    warn(
+      call.session,
+      `unstored ${call.label} ${why}`,
+      `${call.site()} ${call.label}: ${why}, so its result was not stored.`,
+    )
+  }
+  if (why !== undefined || identity.print.unstorable) return
+  yield* makeRoom(call, identity, cache, header)
+  if (yield* turn.commit(bytes)) noteWritten(cache, { key: identity.key, header, digests: job.inputs.digests })
+}
+
+function headerOf(
+  { call, identity, owner }: Job,
+  computation: Computation,
+  times: Pick<Header, 'createdAt' | 'durationMs'>,
+  parts: Uint8Array[],
+): Header {
+  const { session, options } = call
+  const { nested, nestedFiles } = computation
+  return {
+    id: nextId(times.createdAt),
+    label: call.label,
+    identity: session.digest(identity.print.functionText).slice(0, 32),
+    ...times,
+    expiresAt: options.ttl === undefined ? undefined : times.createdAt + options.ttl,
+    refreshKey: identity.refreshKey,
+    tags: [...new Set(options.tags)],
+    run: session.runId,
+    owner,
+    root: mentionsRoot(parts, session.root) ? session.digest(session.root) : undefined,
+    nested: nested.size > 0 ? [...nested] : undefined,
+    nestedFiles: nestedFiles.size > 0 ? [...nestedFiles.values()] : undefined,
+  }
+}
+
+/** Two computations of one entry can finish in the same millisecond; the machine's monotonic clock orders those. */
+function nextId(createdAt: number): string {
+  return (
+    createdAt.toString(16).padStart(12, '0') +
+    monotonicNanoseconds().toString(16).padStart(16, '0') +
+    randomId().slice(0, 8)
+  )
+}

@@ -1,0 +1,62 @@
+// A call's result to bytes and back, with the classes that the call can reach.
+import { attempt } from '../base/attempt.ts'
+import { getOrMake } from '../base/maps.ts'
+import type { AnyFunction } from '../base/reflect.ts'
+import type { Steps } from '../base/steps.ts'
+import { encode } from '../codec/encode.ts'
+import { restore } from '../codec/redact.ts'
+import { joinAtRoot, splitAtRoot } from '../key/data/root-path.ts'
+import { type Fingerprint, fingerprint } from '../key/fingerprint.ts'
+import { FunctionReader } from '../key/runtime/function-info.ts'
+import { Reached } from '../results/reached-types.ts'
+import { type Identity, subjectOf } from './identify.ts'
+import type { Call } from './session.ts'
+
+const known = new WeakMap<Identity, Reached>()
+
+const functionsIn = (print: Fingerprint | undefined) =>
+  Array.from(print?.walk?.objects()[0] ?? [], ([fn]) => fn as AnyFunction)
+
+export function reachedBy(call: Call, identity: Identity): Reached {
+  return getOrMake(known, identity, () => {
+    let inKey: AnyFunction[] | undefined
+    let unnamed: AnyFunction[] | undefined
+    const reach = {
+      inKey: () => (inKey ??= functionsIn(identity.print)),
+      all: () =>
+        call.options.name === undefined
+          ? reach.inKey()
+          : (unnamed ??= functionsIn(
+              attempt(() => fingerprint({ ...subjectOf(call), identity: call.fn }, call.session)),
+            )),
+    }
+    return new Reached(call.session, reach)
+  })
+}
+
+export function encodeValue(value: unknown, call: Call, identity: Identity, canWait: boolean): Steps<Uint8Array[]> {
+  const { session, options } = call
+  const encoding = {
+    label: call.label,
+    types: session.types,
+    reached: reachedBy(call, identity),
+    globals: session.globals,
+    splitAtRoot: (text: string) => splitAtRoot(text, session.root),
+    plain: options.plain ?? false,
+    maxBytes: session.maxEntrySize,
+    isOwnClass: (Class: AnyFunction) =>
+      attempt(() => new FunctionReader(session).info(Class).origin.kind) === 'project',
+    redacted: call.redacted,
+  }
+  return encode(value, encoding, canWait)
+}
+
+export function decodeValue(payload: Buffer, call: Call, identity: Identity): unknown {
+  const { session } = call
+  return session.inside.decode(restore(payload, call.redacted), {
+    types: session.types,
+    reached: reachedBy(call, identity),
+    joinAtRoot: (pieces) => joinAtRoot(pieces, session.root),
+    host: globalThis,
+  })
+}
