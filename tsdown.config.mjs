@@ -15,7 +15,10 @@ const build = (name, source, format, dts = false) => ({
   report: false,
   checks: { pluginTimings: false },
   fixedExtension: true,
-  deps: { neverBundle: ['testmemo', 'vitest', /^vitest\//, '@jest/globals'], onlyBundle: false },
+  deps: {
+    neverBundle: ['testmemo', 'vitest', /^vitest\//, '@jest/globals', '@electric-sql/pglite'],
+    onlyBundle: false,
+  },
 })
 
 const both = ['esm', 'cjs']
@@ -24,9 +27,11 @@ export default defineConfig([
   build('engine', `${core}/engine-loader.ts`, 'cjs'),
   build('engine-core', `${core}/engine.ts`, 'cjs'),
   build('replay', `${core}/replay/index.ts`, 'cjs'),
+  build('fixtures', `${core}/fixtures/index.ts`, 'cjs'),
   build('store-thread', `${core}/store/shared/thread.ts`, 'cjs'),
   build('cli', `${core}/cli/main.ts`, 'cjs'),
   build('index', `${core}/index.ts`, both, true),
+  build('postgres', `${core}/postgres.ts`, both, true),
   build('store', `${core}/store-kit.ts`, both, true),
   build('vitest', `${vitest}/fixtures.ts`, both, true),
   build('vitest-config', `${vitest}/plugin.ts`, both, true),

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
+import { createRequire } from 'node:module'
 import os from 'node:os'
 import path from 'node:path'
 import { Bench } from 'tinybench'
@@ -56,4 +57,12 @@ export function inFreshProcess(job, ...args) {
     JSON.parse(execFileSync(process.execPath, [path.join(import.meta.dirname, 'jobs.mjs'), job, ...args.map(String)]))
   const results = [run(), run(), run()]
   return { ms: median(results.map(({ ms }) => ms)), megabytes: median(results.map(({ megabytes }) => megabytes)) }
+}
+
+/** The tests' servers, which are written in TypeScript. */
+export async function withServers() {
+  const { runnerImport } = await import(
+    createRequire(fs.realpathSync(path.join(REPO, 'node_modules/vitest/package.json'))).resolve('vite')
+  )
+  return (await runnerImport(path.join(REPO, 'test/support/servers.ts'))).module
 }

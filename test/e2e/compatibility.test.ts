@@ -31,7 +31,7 @@ test('the public exports, types and commands are as recorded', async () => {
   const project = createProject({})
   const atRunTime = await project.node(
     '-p',
-    `['', '/vitest/config', '/jest', '/jest-preset', '/store'].map((name) => 'testmemo' + name + ': ' + Object.keys(require('testmemo' + name)).sort()).join('\\n')`,
+    `['', '/vitest/config', '/jest', '/jest-preset', '/postgres', '/store'].map((name) => 'testmemo' + name + ': ' + Object.keys(require('testmemo' + name)).sort()).join('\\n')`,
   )
   const help = await project.testmemo('--help')
   await expect([...sections, atRunTime.stdout, help.stdout].join('\n')).toMatchFileSnapshot(

@@ -49,6 +49,15 @@ test.skipIf(lacksPostgres)('the Postgres example uses the server at DATABASE_URL
   expect(await run('vitest-postgres', { DATABASE_URL: server.url })).toContain('3 hits, 0 misses')
 })
 
+test.skipIf(lacksPostgres)('the database example migrates once, on PGlite and on a server', async () => {
+  const server = await startPostgres()
+  onTestFinished(server.stop)
+  for (const env of [{}, { DATABASE_URL: server.url }]) {
+    expect(await run('vitest-database', { ...env, TESTMEMO: 'clear' })).toContain('1 hit, 1 miss')
+    expect(await run('vitest-database', env)).toContain('2 hits, 0 misses')
+  }
+})
+
 test("the refreshKey example reruns its slow query when the cheap one's answer changes", async () => {
   await run('vitest-refresh-key', { TESTMEMO: 'clear' })
   expect(await run('vitest-refresh-key')).toContain('1 hit, 0 misses')

@@ -71,6 +71,7 @@ export async function checkWatching(table, runner) {
   expect.soft(again.values).toEqual(cold.values)
 
   project.write(Object.fromEntries(cases.flatMap(({ dir, edit }) => placed(dir, edit))))
+  for (const { dir, editTest } of cases) if (editTest) project.edit(`${dir}/a.test.js`, ...editTest)
   const edited = await run({ ...EDITED_ENV, EDITED: 'yes' })
   expect.soft(edited.said).toEqual(expected('says'))
   const direct = await run({ ...EDITED_ENV, EDITED: 'yes' }, '--no-memo')

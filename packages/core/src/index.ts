@@ -3,11 +3,13 @@ import { loadEngine } from './api/load-engine.ts'
 
 export type {
   Cached,
+  CachedFolder,
   CachedWith,
   CacheInfo,
   CacheStatus,
   CallOptions,
   Duration,
+  FixtureOptions,
   InlineOptions,
   Memo,
   Memoized,

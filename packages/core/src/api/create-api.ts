@@ -1,7 +1,6 @@
 // The public functions. They are loaded inside the test's realm, so their promises, errors and values belong to it.
 
 import modules from 'node:module'
-import type { AnyFunction } from '../base/reflect.ts'
 import type { Request } from '../call/operations.ts'
 import type { Options } from '../call/options.ts'
 import type { Outcome, Session } from '../call/session.ts'
@@ -9,6 +8,7 @@ import { decode } from '../codec/decode.ts'
 import type { TypeCodec } from '../codec/format.ts'
 import { makeStream } from '../codec/streams.ts'
 import type { Engine } from './load-engine.ts'
+import { disposable, shellOf } from './shell.ts'
 import type { Cached, Memo, Memoize, MemoizedDecorator, MemoSettings, MethodOptions } from './types.ts'
 
 export interface Api {
@@ -27,39 +27,7 @@ export function createApi(engine: Engine): Api {
   })
   realm.startWatching()
 
-  /** Our own errors become this realm's. A function's error passes untouched. */
-  function rethrow(error: unknown): never {
-    if (!(error instanceof engine.TestmemoError) || Object.prototype.isPrototypeOf.call(Error.prototype, error)) {
-      throw error
-    }
-    throw Object.assign(new Error(error.message, error.cause ? { cause: error.cause } : {}), {
-      name: error.name,
-      code: error.code,
-    })
-  }
-
-  function now<T>(action: () => T): T {
-    try {
-      return action()
-    } catch (error) {
-      rethrow(error)
-    }
-  }
-
-  async function later<T, Result>(action: () => T | PromiseLike<T>, pick: (result: T) => Result): Promise<Result> {
-    try {
-      return pick(await action())
-    } catch (error) {
-      rethrow(error)
-    }
-  }
-
-  /** `meaning` is what the function counts as in the key of a cached function that calls it. */
-  function own<Fn extends AnyFunction>(fn: Fn, meaning?: unknown): Fn {
-    engine.ownFunctions.set(fn, meaning)
-    return fn
-  }
-
+  const { now, later, own } = shellOf(engine)
   const valueOf = (outcome: Outcome) => outcome.value
   const decisive = ({ name, version, refreshKey, plain, files, key, config }: Options = {}) => ({
     name,
@@ -88,6 +56,14 @@ export function createApi(engine: Engine): Api {
         meaning,
       ),
       sync: own((fn: unknown, ...args: unknown[]) => now(() => valueOf(call(fn, args, true) as Outcome)), meaning),
+      dir: own((fn: unknown, more: unknown = {}) => {
+        const ask = () => {
+          engine.assertFunction(fn, 'cached.dir')
+          const all = engine.mergeOptions(options ?? {}, engine.parseOptions(more))
+          return engine.fixtures().cachedFolder(session(), { fn, args: [], options: all })
+        }
+        return later(ask, (folder) => disposable({ ...folder }, folder.remove))
+      }, meaning),
       with: own(
         (more: unknown) =>
           now(() => createCached(session, engine.mergeOptions(options ?? {}, engine.parseOptions(more)))),

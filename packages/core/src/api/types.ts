@@ -137,11 +137,39 @@ interface TakesOptions<Kind> {
   <Args extends unknown[], Result>(fn: Callable<Kind, Args, Result>, ...args: Args): Shaped<Kind, Result>
 }
 
+declare global {
+  interface SymbolConstructor {
+    readonly asyncDispose: unique symbol
+  }
+}
+
+export interface Disposing {
+  [Symbol.asyncDispose](): Promise<void>
+}
+
+/** The options of a set-up, which has no arguments of its own. */
+export type FixtureOptions<Value = Loose> = Omit<CallOptions<[], Value>, 'key' | 'replay'>
+
+/** A private copy of the folder that a set-up filled. */
+export interface CachedFolder<Value> extends Disposing {
+  path: string
+  /** What the set-up returned. */
+  value: Value
+  /** It is removed after the test file at the latest. */
+  remove(): Promise<void>
+}
+
+type CachesFolder = <Result>(
+  setUp: (dir: string) => Result,
+  options?: NoInfer<FixtureOptions<Awaited<Result>>>,
+) => Promise<CachedFolder<Awaited<Result>>>
+
 /** A `cached` with its options set, which passes every argument to the function. */
 export interface CachedWith extends PassesAll<'value'> {
   info: PassesAll<'info'>
   sync: PassesAll<'sync'>
   replay: CachedWith
+  dir: CachesFolder
   with(options: CallOptions): CachedWith
 }
 
@@ -152,6 +180,8 @@ export interface Cached extends TakesOptions<'value'> {
   sync: TakesOptions<'sync'>
   /** Runs the function, and answers its HTTP and database requests from the cache. */
   replay: CachedWith
+  /** Runs a set-up that fills a folder once, and gives each caller a copy. */
+  dir: CachesFolder
   with(options: CallOptions): CachedWith
 }
 

@@ -39,7 +39,7 @@ export function* invoke(call: Call, wrap = (action: () => unknown) => action()):
   const result = wrap(() =>
     // When a cached function has to run, old answers to its requests would defeat the reason for that.
     outsideReplay(() => {
-      const given = Reflect.apply(fn, receiver, args)
+      const given = call.fixture ? call.fixture.build() : Reflect.apply(fn, receiver, args)
       // A query builder starts its work in `then`, which must be called from here too.
       return isThenable(given) && !isSync ? Promise.resolve(given) : given
     }),

@@ -26,6 +26,7 @@ export function subjectOf(call: Call): Subject {
   if (options.plain) counted.push(['plain', new Set(session.types.map((type) => type.name))])
   // An entry written without `redact` may hold the values themselves.
   if (options.redact?.length) counted.push(['redact', new Set(options.redact)])
+  counted.push(...(call.fixture?.parts ?? []))
   if (options.key) counted.push(['key', options.key.apply(receiver, args)])
   const counts = options.config ? 'as data' : isMethod ? 'whole' : 'as read'
   const value = options.config ? options.config(receiver) : receiver

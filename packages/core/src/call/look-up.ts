@@ -1,5 +1,5 @@
 import { messageOf } from '../base/errors.ts'
-import type { Steps } from '../base/steps.ts'
+import { type Steps, settle } from '../base/steps.ts'
 import { now } from '../base/system.ts'
 import { listSome } from '../base/text.ts'
 import { type Entry, openEntry } from '../codec/entry.ts'
@@ -86,16 +86,14 @@ function* judgeEntry(
     verdict = judge(entry.header, { ...demands, hitNumber: yield* cache.countHit(key, entry.header.id) }, now())
     if (verdict.status === 'miss') return verdict as Found
   }
+  let value: unknown
   try {
-    const reason = verdict.status === 'stale' ? verdict.reason : undefined
-    return {
-      status: reason ? 'stale' : 'hit',
-      key,
-      entry,
-      value: decodeValue(entry.payload, call, identity),
-      reason,
-    }
+    value = decodeValue(entry.payload, call, identity)
   } catch (error) {
     return { status: 'miss', reason: `the entry cannot be decoded: ${messageOf(error)}` }
   }
+  const problem = call.fixture && !isPeek ? yield* settle(call.fixture.restore(value)) : undefined
+  if (problem) return { status: 'miss', reason: problem }
+  const reason = verdict.status === 'stale' ? verdict.reason : undefined
+  return { status: reason ? 'stale' : 'hit', key, entry, value, reason }
 }

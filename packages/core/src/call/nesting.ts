@@ -17,7 +17,7 @@ export interface Computation {
   nestedFiles: Map<string, NonNullable<Header['nestedFiles']>[number]>
 }
 
-const storage = new AsyncLocalStorage<Computation>()
+const storage = new AsyncLocalStorage<Computation | undefined>()
 let running = 0
 
 /** Runs an action with its requests going to their servers, whatever it is inside. */
@@ -42,6 +42,10 @@ export function begin(key: string, label: string, cache: Cache, outer: Computati
 }
 
 export const runInside = <T>(computation: Computation, action: () => T): T => storage.run(computation, action)
+
+/** For testmemo's own work in the middle of a call, which is none of that call's doing. */
+export const unwatched = <T>(action: () => T): T =>
+  running > 0 ? storage.run(undefined, () => outsideReplay(action)) : outsideReplay(action)
 
 export function end(computation: Computation): void {
   computation.isRunning = false

@@ -10,6 +10,7 @@ import { familyTag } from '../key/fingerprint.ts'
 import { ANONYMOUS, givenName } from '../key/runtime/names.ts'
 import { listEntries } from '../store/catalog.ts'
 import { asyncInSync } from './compute.ts'
+import { withCopies } from './copies.ts'
 import { identify } from './identify.ts'
 import { labelOfUnnamed } from './label.ts'
 import { isInlineOptions, mergeOptions, type Options, parseOptions } from './options.ts'
@@ -37,7 +38,7 @@ export function assertFunction(fn: unknown, caller: string): asserts fn is AnyFu
   throw new TestmemoError('TESTMEMO_NOT_A_FUNCTION', `${caller} needs a function, and got ${describe(fn)}.`, remedy)
 }
 
-function start<T>(session: Session, request: Request, steps: (call: Call) => Steps<T>): Awaitable<T> {
+export function start<T>(session: Session, request: Request, steps: (call: Call) => Steps<T>): Awaitable<T> {
   const { fn, receiver, isMethod = false, isSync = false } = request
   assertFunction(fn, isSync ? 'cached.sync' : 'cached')
   let { args, options: own } = request
@@ -59,7 +60,7 @@ function start<T>(session: Session, request: Request, steps: (call: Call) => Ste
     isMethod,
     args,
     options,
-    redacted: redactedIn(options.redact, session.globals),
+    redacted: withCopies(redactedIn(options.redact, session.globals), options),
     isSync,
     isInFirstTick: true,
     site: () => (site ??= siteOf(stack ?? captureStack(session.globals), session.root)),

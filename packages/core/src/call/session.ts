@@ -71,8 +71,21 @@ export interface Session extends FilesContext {
   report(event: CallEvent): void
   /** Waits for a refresh before the test file's teardown. */
   finishInBackground(work: Promise<unknown>): void
+  /** Has the runner wait for `cleanUp` once the test file's own hooks have run, or the process, once it is idle. */
+  afterFile(cleanUp: () => Promise<void>): () => void
   /** Calls `abandon` if the test file ends first. Returns a function that cancels this. */
   untilFileEnds(abandon: () => void): () => void
+}
+
+/** For a function whose result is a side effect: a folder or a database, of which each caller gets a copy. */
+export interface Fixture {
+  /** What counts in the key beside the function, by name. */
+  parts: [string, unknown][]
+  /** Runs in the function's place, and gives what the entry is to hold. */
+  build(): Promise<unknown>
+  /** Makes the caller's copy from what an entry holds. Gives the reason where it cannot, which makes the call a miss. */
+  restore(stored: unknown): Promise<string | undefined>
+  hasCopy(): boolean
 }
 
 /** One call of `cached`, `cached.sync` or a memoized function. */
@@ -89,6 +102,7 @@ export interface Call {
   args: unknown[]
   /** For a replayed request, what identifies it in place of the function and its arguments. */
   parts?: Record<string, unknown>
+  fixture?: Fixture | undefined
   options: Options
   redacted: Redacted | undefined
   isSync: boolean

@@ -33,6 +33,11 @@ export function findDifferences(stored: Buffer, fresh: Buffer): string[] {
       side.delete('rawNames')
       side.set('body', attempt(() => JSON.parse(String(side.get('body')))) ?? side.get('body'))
     }
+    // A fixture is compared by its value and the digest of its content.
+    for (const side of path.length === 1 && left.has('$fixture') ? [left, right] : []) {
+      side.delete('archive')
+      side.delete('build')
+    }
     const isAxios = Object(left.get('headers')).$type === 'AxiosHeaders'
     const isResponse = isAnswer || isAxios || left.get('$type') === 'Response'
     for (const key of new Set([...left.keys(), ...right.keys()])) {

@@ -55,3 +55,11 @@ export function jestRuntime(loaded: NodeJS.Require['cache']): object | undefined
   const file = Object.keys(loaded).find((each) => /jest-runtime[/\\]build[/\\]index\.js$/.test(each))
   return file && loaded[file]!.exports.default?.prototype
 }
+
+/** The prototypes of Jest's own test environments, which others extend. */
+export function jestEnvironments(loaded: NodeJS.Require['cache']): object[] {
+  const files = Object.keys(loaded).filter((each) =>
+    /environment-(node|jsdom(-abstract)?)[/\\]build[/\\]index\.js$/.test(each),
+  )
+  return files.flatMap((file) => loaded[file]!.exports.default?.prototype ?? [])
+}

@@ -20,3 +20,6 @@ export function postgresResultData(value: object, className: string): Record<str
   const { rows, rowCount, command, fields } = value as Record<string, unknown>
   return { rows, rowCount, command, fields: (fields as object[]).map((field) => ({ ...field })) }
 }
+
+/** Starts a statement of testmemo's own, which changes nothing, and must never be replayed. */
+export const OWN_STATEMENT = '/* testmemo */'

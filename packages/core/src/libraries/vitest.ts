@@ -87,3 +87,12 @@ export function failVitestTest(globals: Globals, error: Error): boolean {
   test.onFinished = [...(test.onFinished ?? []), () => Promise.reject(error)]
   return true
 }
+
+/** What runs the test file. `captured` reads a variable from around one of Vitest's functions. */
+export function vitestRunner(
+  globals: Globals,
+  captured: (fn: AnyFunction, name: string) => unknown,
+): object | undefined {
+  const afterAll = Reflect.get(globals, '__vitest_index__')?.afterAll
+  return afterAll && captured(afterAll, 'runner')
+}

@@ -11,7 +11,7 @@ export const HOLDER_NAME = /^([0-9a-f]{8})-(\d+)-(\d+)-(\d+)-[0-9a-f]{16}$/
 let machine: string | undefined
 
 /** Process ids mean the same to two processes only in one PID namespace of one host. */
-function machineId(): string {
+export function machineId(): string {
   return (machine ??= sha256(`${hostname()} ${attempt(() => fs.readlinkSync('/proc/self/ns/pid'))}`).slice(0, 8))
 }
 

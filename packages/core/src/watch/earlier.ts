@@ -39,6 +39,8 @@ export function noteEarlierRead(kind: PathKind, file: string): void {
   const all = stackFrames()
   if (isRunnersWork(all)) return
   const frames = all.filter(isProjects)
+  // A file in the temporary folder that nobody can be named for is some test's scratch file.
+  if (frames.length === 0 && !history.places.isInProject(file)) return
   const reading = new Reading(kind, file)
   const id = `${kind} ${file} ${reading.changedAt} ${frames.map((frame) => `${frame.file}:${frame.line}`)}`
   getOrMake(history.reads, id, () => ({ reading, frames }))

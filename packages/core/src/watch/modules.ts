@@ -43,7 +43,7 @@ export function hookRequire({ globals, root }: KeyContext): void {
   )
 }
 
-/** The project's modules that the test has loaded, by any means. */
+/** The project's modules that the test has loaded, by any means. The test file is one only where it mocks another. */
 export function loadedModules(context: KeyContext): Set<string> {
   const { globals } = context
   const imported = vitestImports(globals).map((id) => id.replace(/\?.*/, ''))
@@ -54,9 +54,12 @@ export function loadedModules(context: KeyContext): Set<string> {
           .map((url) => attempt(() => fileURLToPath(url)) ?? '')
       : []
   const all = [...Object.keys(context.requireCache()), ...imported, ...native]
-  return new Set(
+  const files = new Set(
     all.filter((file) => path.isAbsolute(file) && !file.includes('node_modules')).map((file) => path.resolve(file)),
   )
+  const main = path.resolve(context.testFile() ?? process.argv[1] ?? '')
+  if (!mocksModules(main)) files.delete(main)
+  return files
 }
 
 /** `files`, and all that they import by a literal name. */
@@ -78,9 +81,6 @@ export function computedImports(walk: Walk): { files: string[]; folders: string[
     .filter((fn) => walk.isProjectFunction(fn) && walk.reader.info(fn).facts?.blind.includes('import()'))
   if (importers.length === 0) return undefined
   const { context } = walk
-  const testFile = context.testFile()
-  const isIdle = (file: string) =>
-    testFile ? file === path.resolve(testFile) && !mocksModules(file) : file === process.argv[1]
   const folders = importers.flatMap((fn) =>
     [...textOf(fn).matchAll(FOLDER_OF_NAME)].map(([, template, text]) =>
       path.resolve(path.dirname(scriptFile(walk.reader.info(fn).scriptId)), (template ?? text)!.replace(/[^/]*$/, '')),
@@ -88,5 +88,5 @@ export function computedImports(walk: Walk): { files: string[]; folders: string[
   )
   // The name may be a package's.
   const manifests = folders.length < importers.length ? MANIFESTS.map((name) => path.join(context.root, name)) : []
-  return { files: [...[...loadedModules(context)].filter((file) => !isIdle(file)), ...manifests], folders }
+  return { files: [...loadedModules(context), ...manifests], folders }
 }

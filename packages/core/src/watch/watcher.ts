@@ -200,8 +200,8 @@ export class Watcher implements Listener, Source {
       real: realPath(folder) ?? '',
       hasVersion: Boolean(readJson<{ version?: string }>(path.join(folder, 'package.json'))?.version),
     }))
-    // One that is not installed is one of the many places where a resolver looks.
-    if (!real) return true
+    // One that is not installed is one of the many places where a resolver looks. Our own version is no input.
+    if (!real || path.basename(real) === 'testmemo') return true
     if (!real.includes('node_modules')) this.read(kind, real + file.slice(folder.length))
     else if (hasVersion) this.read('package', path.join(folder, 'package.json'), false)
     return hasVersion || !real.includes('node_modules')

@@ -1,4 +1,5 @@
 // A connection's settings and transaction, as they follow from the statements that were sent on it.
+import { OWN_STATEMENT } from '../../libraries/pg.ts'
 import { type Database, noteWrite, obstacleToReading } from '../database.ts'
 import type { Recorder } from '../recorder.ts'
 import { recorderFor } from '../scope.ts'
@@ -50,6 +51,7 @@ export class SqlSession {
 
   /** To be called for every statement, in the order of sending. Undefined for one that is simply to be sent. */
   note({ text, parameters, obstacle }: Statement, isOnOtherConnection = false): Read | undefined {
+    if (text?.startsWith(OWN_STATEMENT)) return undefined
     const recorder = recorderFor(this.#database)
     const effects: Effect[] =
       text === undefined ? [{ kind: 'write', why: 'its text is not known' }] : classify(text, this.#dialect)

@@ -16,6 +16,7 @@ import type { Run } from '../run-identity.ts'
 import type { Project } from '../settings.ts'
 import { type Folder, type Keep, openCache, openFolder } from '../storage.ts'
 import { tidy } from '../tidy.ts'
+import { afterFile } from './file-end.ts'
 import { currentOwner, currentRetry, testFileOf } from './test-context.ts'
 
 /** What a memo needs of the realm that it is in. */
@@ -115,6 +116,10 @@ export class Memo implements Session {
 
   finishInBackground(work: Promise<unknown>): void {
     this.#parts.realm.finishInBackground(work, (text) => warn(this, 'unfinished refresh', text))
+  }
+
+  afterFile(cleanUp: () => Promise<void>): () => void {
+    return afterFile(this.globals, cleanUp)
   }
 
   untilFileEnds(abandon: () => void): () => void {

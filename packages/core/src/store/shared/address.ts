@@ -13,14 +13,14 @@ export function driverFor(url: string): DriverName | undefined {
   return (Object.keys(DRIVERS) as DriverName[]).find((name) => DRIVERS[name].test(url))
 }
 
-export function resolveDriver(url: string, root: string): string {
+export function resolveDriver(url: string, root: string, user = `The store ${redact(url)}`): string {
   const name = driverFor(url)!
   const file =
     attempt(() => createRequire(path.join(root, 'index.js')).resolve(name)) ?? attempt(() => load.resolve(name))
   if (file) return file
   throw new TestmemoError(
     'TESTMEMO_MISSING_DRIVER',
-    `The store ${redact(url)} needs the ${name} package.`,
+    `${user} needs the ${name} package.`,
     `Install it: npm install --save-dev ${name}`,
   )
 }

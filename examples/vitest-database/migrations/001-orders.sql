@@ -1,0 +1,1 @@
+create table orders (id serial primary key, cents int not null);

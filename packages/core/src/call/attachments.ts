@@ -1,0 +1,43 @@
+// Bytes that belong to an entry and are seldom needed, kept as an entry of their own so that a hit does not read them.
+import { runSteps, type Steps } from '../base/steps.ts'
+import { now } from '../base/system.ts'
+import { decode } from '../codec/decode.ts'
+import { encode } from '../codec/encode.ts'
+import { openEntry, packEntry } from '../codec/entry.ts'
+import { familyTag } from '../key/fingerprint.ts'
+import { enclosing, noteNested } from './nesting.ts'
+import type { Call } from './session.ts'
+
+const keyOf = ({ session, name }: Call, id: string) =>
+  session.digest(`attachment ${id}`).slice(0, 56) + familyTag(`dump of ${name}`, session)
+
+/** From inside the call's function. As a nested entry, it is pruned only with the call's own. */
+export function* attach(call: Call, id: string, bytes: Buffer): Steps<void> {
+  const { session, options } = call
+  const [key, createdAt, outers] = [keyOf(call, id), now(), enclosing()]
+  const label = `dump of ${call.label}`
+  const expiresAt = options.ttl === undefined ? undefined : createdAt + options.ttl
+  const facts = {
+    id,
+    label,
+    identity: '',
+    createdAt,
+    durationMs: 0,
+    expiresAt,
+    run: session.runId,
+    owner: session.owner(),
+  }
+  const header = { ...facts, tags: [...new Set(options.tags)], watched: [] }
+  const payload = runSteps(encode(bytes, { label, types: [], plain: false, maxBytes: Infinity })) as Uint8Array[]
+  noteNested(outers, key, [])
+  if (outers[0]) yield* outers[0].cache.put(key, packEntry(key, { header, inputs: () => ({}), payload }, session.seal))
+}
+
+export function* attached(call: Call, id: string): Steps<Buffer | undefined> {
+  const key = keyOf(call, id)
+  const bytes = yield* call.session.cache('main').get(key)
+  const opened = bytes && openEntry(key, bytes, call.session.seal)
+  return opened?.kind === 'entry'
+    ? (decode(opened.entry.payload, { types: [], host: globalThis }) as Buffer)
+    : undefined
+}

@@ -1,0 +1,43 @@
+// Where the engine and the fixtures meet. They are a bundle of their own, loaded when the first one is asked for.
+import { runSteps, type Steps } from '../base/steps.ts'
+import { asOwnAccess, load } from '../base/system.ts'
+import type { FixtureEngine } from '../fixtures/engine.ts'
+import { attach, attached } from './attachments.ts'
+import { noteContent } from './copies.ts'
+import { unwatched } from './nesting.ts'
+import { start } from './operations.ts'
+import { perform } from './perform.ts'
+import { type Fixture, type Outcome, warn } from './session.ts'
+
+const engine: FixtureEngine = {
+  async call(session, request, prepare) {
+    return start(session, request, function* (call): Steps<Outcome> {
+      const { cacheIf } = call.options
+      const ofValue = cacheIf && ((stored: unknown) => cacheIf(Object(stored).value))
+      call.options = { ...call.options, cacheIf: ofValue }
+      call.fixture = (yield prepare(call)) as Fixture
+      const outcome = yield* perform(call)
+      const problem = call.fixture.hasCopy() ? undefined : yield call.fixture.restore(outcome.value)
+      if (!problem) return outcome
+      // What was built a moment ago is gone, so the caller gets a set-up of its own.
+      call.options.bypass = true
+      return yield* perform(call)
+    })
+  },
+  attach: async (...args) => runSteps(attach(...args)),
+  attached: async (...args) => runSteps(attached(...args)),
+  asOwnAccess,
+  unwatched,
+  noteContent,
+  warn,
+}
+
+let loaded: typeof import('../fixtures/index.ts') | undefined
+
+export function fixtures(): typeof import('../fixtures/index.ts') {
+  if (!loaded) {
+    loaded = load('./fixtures.cjs')
+    loaded!.connect(engine)
+  }
+  return loaded!
+}
