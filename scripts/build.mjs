@@ -1,4 +1,5 @@
 // Builds dist/, and writes the licences of the packages that are inlined in it.
+// It runs as `postprepare`, which npm runs in the clone of a git URL. A `prepare` would make every install warn.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { build } from 'tsdown'

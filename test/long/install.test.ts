@@ -43,6 +43,7 @@ test.each(['Vitest', 'Jest'])(
     for (const { language, code, file } of codeBlocks('README.md').filter(({ heading }) => heading === runner)) {
       if (language === 'sh') {
         output = await shell(code.replace(/(npm install .*)testmemo/, `$1${inject('tarball')}`), dir)
+        expect(output).not.toMatch(/npm warn.*testmemo/)
       } else fs.writeFileSync(path.join(dir, file), code)
     }
     expect(output).toMatch(/testmemo {2}0 hits, 1 miss, 0\.0s saved[^]*testmemo {2}1 hit, 0 misses, 2\.\ds saved/)

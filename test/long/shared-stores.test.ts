@@ -7,26 +7,13 @@ import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } f
 import { until } from '../support/process.ts'
 import { createProject, PRELUDE } from '../support/project.ts'
 import { runners } from '../support/runners.ts'
-import {
-  freePort,
-  lacksPostgres,
-  lacksRedis,
-  listen,
-  PASSWORD,
-  startMongo,
-  startPostgres,
-  startRedis,
-} from '../support/servers.ts'
+import { startS3 } from '../support/s3.ts'
+import { freePort, lacksRedis, listen, PASSWORD, startRedis } from '../support/servers.ts'
+import { SERVERS } from '../support/shared-stores.ts'
 
 const { openStore, storeContract } = createRequire(path.join(inject('sandbox'), runners[0].name, 'index.js'))(
   'testmemo/store',
 )
-
-const SERVERS = [
-  { name: 'Redis', start: startRedis, isMissing: lacksRedis },
-  { name: 'PostgreSQL', start: startPostgres, isMissing: lacksPostgres },
-  { name: 'MongoDB', start: startMongo, isMissing: false },
-]
 
 /** `node main.mjs <answer> [action]` asks for one entry, and computes `answer` if it must. */
 const MAIN = `${PRELUDE}
@@ -122,7 +109,7 @@ for (const { name, start, isMissing } of SERVERS) {
       await Promise.all(holders)
     })
 
-    test.skipIf(name === 'MongoDB')(
+    test.skipIf(name === 'MongoDB' || name === 'S3')(
       'TLS works by URL; a wrong password costs one warning and is never printed',
       async () => {
         const [a, b] = checkouts(2, server.tlsUrl)
@@ -162,6 +149,37 @@ for (const { name, start, isMissing } of SERVERS) {
     })
   })
 }
+
+describe('S3 without conditional writes', () => {
+  let server
+  beforeAll(async () => {
+    server = await startS3({ hasConditions: false })
+  })
+  afterAll(() => server.stop())
+
+  // These three rules need a lock or a count that is exclusive.
+  const unlessExclusive = (name, rule) => /contenders|thief's|concurrent hits/.test(name) || test(name, rule)
+  storeContract(unlessExclusive, () => openStore(server.url, { namespace: 'contract' }))
+
+  test('a second machine computes rather than wait, with endpoint as a setting', async () => {
+    const [store, endpoint] = server.url.split('?endpoint=')
+    const main = MAIN.replace('createMemo({', `createMemo({ endpoint: '${endpoint}',`)
+    const [slow, other, late] = checkouts(3, store, { 'main.mjs': main })
+    const holding = slow.start('slow', 'block')
+    await until(() => holding.notesSoFar().length > 0)
+    expect([await other.ask('other'), await late.ask('late')]).toEqual(['other', 'other'])
+    slow.write({ release: '' })
+    await holding
+  })
+
+  test('a listing has every page', async () => {
+    const store = openStore(server.url, { namespace: 'pages' })
+    onTestFinished(() => store.close())
+    const keys = Array.from({ length: 25 }, (_, i) => `${i}`.padStart(64, '0'))
+    for (const key of keys) await store.put(key, Buffer.from('a'))
+    expect((await store.list()).sort()).toEqual(keys)
+  })
+})
 
 describe.each(runners)('$id', (runner) => {
   const source = (n) =>

@@ -49,7 +49,7 @@ export function makeCertificate(dir) {
   return { cert, key }
 }
 
-async function serve(command, args, port, dir) {
+export async function serve(command, args, port, dir) {
   const child = spawn(command, args, { stdio: 'ignore' })
   const exited = new Promise((done) => child.on('exit', done))
   await until(() => accepts(port), command)

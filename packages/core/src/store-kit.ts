@@ -5,6 +5,6 @@ export { storeContract } from './store/contract.ts'
 export type { Lock, Store } from './store/store.ts'
 
 /** One of the built-in stores by itself: `'disk'`, `'memory'` or a server's URL. */
-export function openStore(store: string, settings?: { dir?: string; namespace?: string }): Store {
+export function openStore(store: string, settings?: { dir?: string; namespace?: string; endpoint?: string }): Store {
   return loadEngine().openStore(store, settings)
 }

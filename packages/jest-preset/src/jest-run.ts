@@ -13,6 +13,7 @@ export interface ProjectConfig {
   rootDir: string
   cacheDirectory: string
   globals: Record<string, unknown>
+  setupFilesAfterEnv: string[]
 }
 
 /** A `require` from inside one of the running Jest's packages, which a strict layout hides from ours. */
@@ -39,11 +40,17 @@ const FILTERS =
     /\s+/,
   )
 
-export function whyIncomplete(argv: Record<string, unknown> | undefined, results: Results): string | undefined {
+/** `found` is how many test files Jest found, before any sequencer had its say. */
+export function whyIncomplete(
+  argv: Record<string, unknown> | undefined,
+  results: Results,
+  found: number,
+): string | undefined {
   if (results.wasInterrupted) return 'the run was stopped'
   if (!results.success) return argv?.bail ? 'the run failed and bailed' : 'the run failed'
   if (!argv) return 'Jest was not started from its command line'
   if (argv.shard) return 'the run was one shard'
   const isGiven = (value: unknown) => (Array.isArray(value) ? value.length > 0 : Boolean(value))
-  return FILTERS.some((name) => isGiven(argv[name])) ? 'the run was filtered' : undefined
+  if (FILTERS.some((name) => isGiven(argv[name]))) return 'the run was filtered'
+  return results.testResults.length < found ? 'not every test file ran' : undefined
 }

@@ -8,6 +8,10 @@ interface Registry {
   configs: Map<string, Config>
   /** The user's own testSequencer. */
   sequencer?: string | undefined
+  /** The config's preset, which may have one. */
+  preset?: { name: string; root: string } | undefined
+  /** Those of the first config, for the projects that have none. */
+  setupFiles: string[]
 }
 
 // Each entry point has its own copy of this module.
@@ -15,7 +19,7 @@ const REGISTRY = Symbol.for('testmemo.jest')
 
 export function registry(): Registry {
   if (!Reflect.has(globalThis, REGISTRY)) {
-    Reflect.set(globalThis, REGISTRY, { host: new (loadEngine().Host)(), configs: new Map() })
+    Reflect.set(globalThis, REGISTRY, { host: new (loadEngine().Host)(), configs: new Map(), setupFiles: [] })
   }
   return Reflect.get(globalThis, REGISTRY)
 }

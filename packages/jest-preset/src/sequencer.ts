@@ -4,6 +4,7 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { loadEngine } from '@testmemo/core/api/load-engine.ts'
+import { attempt } from '@testmemo/core/base/attempt.ts'
 import { jestModule, type ProjectConfig, placeOf, type Results, readCommandLine, whyIncomplete } from './jest-run.ts'
 import { registry } from './registry.ts'
 
@@ -18,10 +19,23 @@ interface Sequencer {
   cacheResults(tests: Test[], results: Results): void
 }
 
+/** Looks for a preset's file as Jest does. */
+async function sequencerOfPreset({ name, root }: { name: string; root: string }): Promise<string | undefined> {
+  const require = createRequire(path.join(root, 'index.js'))
+  const given = name.replace('<rootDir>', root)
+  const stems = given.startsWith('.') ? [given, `${given}/jest-preset`] : [`${given}/jest-preset`, given]
+  const names = stems.flatMap((stem) => ['', '.cjs', '.mjs'].map((extension) => stem + extension))
+  const file = names.map((each) => attempt(() => require.resolve(each))).find(Boolean)
+  const loaded = file && (file.endsWith('.json') ? require(file) : (await import(pathToFileURL(file).href)).default)
+  const sequencer: string | undefined = (loaded?.default ?? loaded)?.testSequencer
+  return sequencer && path.basename(sequencer) !== 'jest-sequencer.cjs' ? sequencer : undefined
+}
+
 export default class MemoSequencer implements Sequencer {
   readonly #options: unknown
   #inner: Sequencer | undefined
   #argv: Record<string, unknown> | undefined
+  #found = 0
 
   constructor(options: unknown) {
     this.#options = options
@@ -40,14 +54,25 @@ export default class MemoSequencer implements Sequencer {
   }
 
   async sort(tests: Test[]): Promise<Test[]> {
-    const { host } = registry()
-    MemoSequencer.locate([...new Set(tests.map((test) => test.context.config))])
-    if (host.flags.prune) this.#argv = await readCommandLine()
+    const { host, setupFiles } = registry()
+    const projects = [...new Set(tests.map((test) => test.context.config))]
+    MemoSequencer.locate(projects)
+    // A project that is given as a path has a config of its own, which withMemo never saw.
+    for (const { setupFilesAfterEnv: own } of projects) if (!own.includes(setupFiles[0]!)) own.unshift(...setupFiles)
+    this.#found = Math.max(this.#found, tests.length)
+    const argv = host.flags.prune ? await readCommandLine() : undefined
+    // These filter before a sequencer is asked, and may be set in a config too.
+    const { filter, onlyChanged, changedSince, lastCommit, shard } = Object(Object(this.#options).globalConfig)
+    const configured = Object.entries({ filter, onlyChanged, changedSince, lastCommit, shard }).filter(
+      ([, value]) => value,
+    )
+    this.#argv = argv && { ...argv, ...Object.fromEntries(configured) }
     host.start()
     return (await this.#load(tests)).sort(tests)
   }
 
   async shard(tests: Test[], options: unknown): Promise<Test[]> {
+    this.#found = tests.length
     return (await this.#load(tests)).shard(tests, options)
   }
 
@@ -62,14 +87,15 @@ export default class MemoSequencer implements Sequencer {
         .filter(({ status }) => status !== 'passed')
         .map(({ fullName }) => ({ file: testFilePath, name: fullName })),
     )
-    const hasDrift = registry().host.conclude({ incomplete: whyIncomplete(this.#argv, results), skipped })
+    const hasDrift = registry().host.conclude({ incomplete: whyIncomplete(this.#argv, results, this.#found), skipped })
     if (hasDrift) results.success = false
   }
 
   async #load(tests: Test[]): Promise<Sequencer> {
     if (this.#inner) return this.#inner
     const root = tests[0]?.context.config.rootDir ?? process.cwd()
-    const own = registry().sequencer?.replace('<rootDir>', root)
+    const { sequencer, preset } = registry()
+    const own = (sequencer ?? (preset && (await sequencerOfPreset(preset))))?.replace('<rootDir>', preset?.root ?? root)
     const file = own
       ? createRequire(path.join(root, 'index.js')).resolve(own)
       : jestModule('jest-config')!.resolve('@jest/test-sequencer')

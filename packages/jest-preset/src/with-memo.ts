@@ -6,6 +6,7 @@ import { registry } from './registry.ts'
 
 interface JestConfig {
   rootDir?: string
+  preset?: string
   cacheDirectory?: string
   globals?: object
   projects?: (string | JestConfig)[]
@@ -34,12 +35,14 @@ export function withMemo<Config extends object>(config?: Config, settings?: Sett
   run.configs.set(id, engine.parseRunnerSettings(settings))
   if (given.testSequencer !== SEQUENCER) run.sequencer ??= given.testSequencer
   const root = path.resolve(engine.rootAbove(process.cwd()), given.rootDir ?? '')
+  if (given.preset) run.preset ??= { name: given.preset, root }
   const runnerCache = given.cacheDirectory && path.resolve(root, given.cacheDirectory.replace('<rootDir>', root))
   run.host.setProject(id, run.configs.get(id)!, [{ root, runnerCache }])
 
   // Loading testmemo is what starts to replay, in test files that do not import it.
   const { replayHosts, defaults } = run.configs.get(id)!
   const setup = replayHosts?.length || defaults.replay ? [SETUP, path.join(DIST, 'index.cjs')] : [SETUP]
+  if (run.setupFiles.length === 0) run.setupFiles = setup
   const extend = ({ testSequencer: _, ...project }: JestConfig): JestConfig => ({
     ...project,
     globals: { [engine.PROJECT_VARIABLE]: id, ...project.globals },

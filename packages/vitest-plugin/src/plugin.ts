@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { loadEngine } from '@testmemo/core/api/load-engine.ts'
@@ -14,7 +15,8 @@ export interface TestmemoPlugin {
 
 interface UserConfig {
   cacheDir?: string
-  test?: { projects?: unknown; globalSetup?: string | string[] }
+  root?: string
+  test?: { root?: string; projects?: unknown; workspace?: unknown; globalSetup?: string | string[] }
 }
 
 // A project's config file may load its own copy of this module, so the run is kept on Vitest itself.
@@ -28,15 +30,26 @@ function hostOf(vitest: Vitest): Host {
   return Reflect.get(vitest, HOST)
 }
 
+/** Vitest 3 also takes them from a workspace file, which it finds by itself or is given. */
+function listsProjects({ root, test }: UserConfig): boolean {
+  if (test?.projects || test?.workspace || process.argv.some((each) => /^--workspace\b/.test(each))) return true
+  const folders = [process.cwd(), root, test?.root].flatMap((dir) => (dir && fs.existsSync(dir) ? dir : []))
+  return folders.some((dir) => fs.readdirSync(dir).some((name) => /^vitest\.(workspace|projects)\./.test(name)))
+}
+
 export function testmemo(settings?: Settings): TestmemoPlugin {
   const engine = loadEngine()
   const config = engine.parseRunnerSettings(settings)
   let cacheDir: string | undefined
+  let hasProjects = false
 
   function attach(project: TestProject): Host {
     const { vitest } = project
     const { root, browser } = project.config
-    if (browser?.enabled) throw engine.browserModeError()
+    // Among several projects, one in the browser is refused only when it imports testmemo.
+    if (browser?.enabled && !hasProjects && !vitest?.projects.some((each) => !each.config.browser?.enabled)) {
+      throw engine.browserModeError()
+    }
     const host = hostOf(vitest)
     const id = `${project.name} ${root}`
     host.setProject(id, config, [{ root, runnerCache: cacheDir && path.resolve(root, cacheDir) }])
@@ -44,7 +57,7 @@ export function testmemo(settings?: Settings): TestmemoPlugin {
     if (config.replayHosts?.length || config.defaults.replay) {
       const setup = fileURLToPath(new URL('vitest-replay-setup.mjs', import.meta.url))
       for (const each of project === vitest.getRootProject() ? [project, ...vitest.projects] : [project]) {
-        each.config.setupFiles = [...new Set([setup, ...each.config.setupFiles])]
+        if (!each.config.browser?.enabled) each.config.setupFiles = [...new Set([setup, ...each.config.setupFiles])]
       }
     }
     // Vitest makes its reporters from the config after this hook, and before a global setup.
@@ -65,7 +78,9 @@ export function testmemo(settings?: Settings): TestmemoPlugin {
       handler(user: UserConfig) {
         cacheDir = user.cacheDir
         // A root config that only lists projects is never given to configureVitest, but its global setup runs.
-        if (!user.test?.projects) return
+        if (!listsProjects(user)) return
+        hasProjects = true
+        user.test ??= {}
         const setup = fileURLToPath(new URL('vitest-root-setup.mjs', import.meta.url))
         user.test.globalSetup = [setup, ...[user.test.globalSetup ?? []].flat()]
       },

@@ -3,14 +3,23 @@ import type { VitestTask } from '@testmemo/core/libraries/vitest.ts'
 import type { Host } from '@testmemo/core/run/main/host.ts'
 import type { Vitest } from 'vitest/node'
 
-type File = VitestTask & { filepath: string }
+type File = VitestTask & { filepath: string; result?: { startTime?: number } }
 
 const MACHINE_READABLE = ['json', 'junit', 'tap', 'tap-flat']
 
-async function whyIncomplete(vitest: Vitest, files: File[], hasFailed: boolean): Promise<string | undefined> {
+async function whyIncomplete(
+  vitest: Vitest,
+  files: File[],
+  hasFailed: boolean,
+  since: number,
+): Promise<string | undefined> {
   const { config } = vitest
   if (hasFailed || files.some((file) => file.result?.state === 'fail')) {
     return config.bail ? 'the run failed and bailed' : 'the run failed'
+  }
+  // Merged reports replay the results of other runs, whose calls this one never saw.
+  if (config.mergeReports || files.some(({ result }) => result?.startTime && result.startTime < since)) {
+    return 'its tests ran elsewhere'
   }
   if (config.shard) return 'the run was one shard'
   const filters = [
@@ -23,6 +32,7 @@ async function whyIncomplete(vitest: Vitest, files: File[], hasFailed: boolean):
   const isFiltered =
     config.testNamePattern ||
     config.changed ||
+    config.typecheck?.only ||
     filters.some((filter) => filter?.length) ||
     process.argv.some((each) => /^--dir\b/.test(each))
   if (isFiltered || files.length < (await vitest.globTestSpecifications()).length) return 'the run was filtered'
@@ -30,6 +40,7 @@ async function whyIncomplete(vitest: Vitest, files: File[], hasFailed: boolean):
 }
 
 export function createReporter(vitest: Vitest, host: Host, engine: Engine): object {
+  const since = Date.now()
   async function finish(files: File[], hasFailed: boolean): Promise<void> {
     const skipped = files.flatMap((file) =>
       engine
@@ -37,7 +48,7 @@ export function createReporter(vitest: Vitest, host: Host, engine: Engine): obje
         .filter((test) => test.result?.state !== 'pass')
         .map((test) => ({ file: file.filepath, name: engine.vitestName(test) })),
     )
-    const incomplete = host.flags.prune ? await whyIncomplete(vitest, files, hasFailed) : undefined
+    const incomplete = host.flags.prune ? await whyIncomplete(vitest, files, hasFailed, since) : undefined
     const isStdoutData = vitest.config.reporters.some(
       (each) => Array.isArray(each) && MACHINE_READABLE.includes(each[0]),
     )

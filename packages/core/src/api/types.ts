@@ -62,10 +62,12 @@ export type InlineOptions<Args extends readonly unknown[] = Loose[], Value = Loo
 export interface Settings extends Omit<CallOptions, 'name'> {
   /** The cache folder. Default: `testmemo` under the runner's cache directory if set, else `node_modules/.cache/testmemo`. */
   dir?: string | undefined
-  /** `'disk'` (the default), `'memory'`, or a `redis://`, `postgres://` or `mongodb://` URL. */
+  /** `'disk'` (the default), `'memory'`, or a `redis://`, `postgres://`, `mongodb://` or `s3://` URL. */
   store?: string | undefined
   /** Read from the store and never write to it. A URL names the store too. Default: false. */
   readOnlyStore?: boolean | string | undefined
+  /** The URL of an S3-compatible service. Default: AWS, or the SDK's `AWS_ENDPOINT_URL`. */
+  endpoint?: string | undefined
   /** This project's part of a shared store. Default: the name in package.json. */
   namespace?: string | undefined
   /** Default: 1 GB. */

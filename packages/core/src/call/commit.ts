@@ -78,6 +78,7 @@ export function* commit(job: Job, run: Run, { header, bytes, doubt }: Packed): S
     )
   }
   if (why !== undefined || identity.print.unstorable) return
+  call.session.checkSecret()
   yield* makeRoom(call, identity, cache, header)
   if (yield* turn.commit(bytes)) noteWritten(cache, { key: identity.key, header, digests: job.inputs.digests })
 }

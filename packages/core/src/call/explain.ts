@@ -1,7 +1,8 @@
 // Explains a miss by comparing its inputs with those of the nearest earlier entry of the same function.
 
 import { BoundedMap, getOrMake } from '../base/maps.ts'
-import { type Steps, settle } from '../base/steps.ts'
+import { type Awaitable, isThenable, type Steps, settle } from '../base/steps.ts'
+import { waitAtMost } from '../base/system.ts'
 import { listSome } from '../base/text.ts'
 import type { Header, InputDigests } from '../codec/entry.ts'
 import { lineEndsKey } from '../files/line-ends.ts'
@@ -9,8 +10,8 @@ import type { Described } from '../key/describe.ts'
 import { argumentsTag } from '../key/fingerprint.ts'
 import { ANONYMOUS } from '../key/runtime/names.ts'
 import type { InputKind } from '../key/walk/walk.ts'
-import { readHead } from '../store/catalog.ts'
-import { familyOf } from '../store/store.ts'
+import { readHeads } from '../store/heads.ts'
+import { familyOf, relatedIn } from '../store/store.ts'
 import type { Cache } from './cache.ts'
 import { type Suspect } from './needless.ts'
 import type { Call } from './session.ts'
@@ -31,16 +32,22 @@ interface Family {
   byArguments: Map<string, string[]>
   some: string[]
   read: Map<string, Relative | undefined>
+  /** The tags whose keys were asked for by themselves. */
+  asked: Map<string, true>
 }
 
 /** How many entries with the same arguments are compared, and how many with others. */
 const MAX_COMPARED = 40
 
+/** For a store that makes us wait. */
+const BUDGET = { requests: 6, ms: 600 }
+
 const families = new WeakMap<Cache, Map<string, Family>>()
 
 function enrol(family: Family, key: string): void {
   const same = getOrMake(family.byArguments, argumentsTag(key), () => [])
-  if (!same.includes(key) && same.unshift(key) > 10 * MAX_COMPARED) same.pop()
+  if (same.includes(key)) same.splice(same.indexOf(key), 1)
+  if (same.unshift(key) > 10 * MAX_COMPARED) same.pop()
   if (family.some.length < MAX_COMPARED) family.some.push(key)
 }
 
@@ -55,23 +62,31 @@ export function noteWritten(cache: Cache, relative: Relative): void {
 
 function* relativesOf(key: string, call: Call, cache: Cache): Steps<Relative[]> {
   const known = getOrMake(families, cache, () => new Map())
+  const { store } = cache
   let family = known.get(familyOf(key))
   if (!family) {
-    family = { byArguments: new Map(), some: [], read: new BoundedMap(2000) }
-    for (const each of yield* settle(cache.store.list(familyOf(key)))) enrol(family, each)
+    family = { byArguments: new Map(), some: [], read: new BoundedMap(2000), asked: new BoundedMap(2000) }
+    for (const each of yield* inTime(relatedIn(store, familyOf(key)))) enrol(family, each)
     known.set(familyOf(key), family)
   }
-  const relatives: Relative[] = []
-  for (const each of new Set([...(family.byArguments.get(argumentsTag(key)) ?? []), ...family.some])) {
-    if (each === key) continue
-    if (!family.read.has(each)) {
-      const head = yield* readHead(cache.store, each, call.session.seal, true)
-      family.read.set(each, head?.header && { key: each, header: head.header, digests: head.inputs!() })
-    }
-    const relative = family.read.get(each)
-    if (relative) relatives.push(relative)
+  const tag = argumentsTag(key)
+  // A store with a short list may have left out the very entries that have these arguments.
+  if (store.related && !family.asked.has(tag)) {
+    for (const each of (yield* inTime(store.related(key.slice(-16)))).reverse()) enrol(family, each)
+    family.asked.set(tag, true)
   }
-  return relatives
+  const keys = [...new Set([...(family.byArguments.get(tag) ?? []), ...family.some])].filter((each) => each !== key)
+  const { read } = family
+  const unread = keys.filter((each) => !read.has(each))
+  for (const [each, head] of yield* readHeads(store, unread, call.session.seal, BUDGET, true)) {
+    read.set(each, head?.header && { key: each, header: head.header, digests: head.inputs!() })
+  }
+  return keys.flatMap((each) => read.get(each) ?? [])
+}
+
+function* inTime(listing: Awaitable<string[]>): Steps<string[]> {
+  if (!isThenable(listing)) return listing
+  return (yield waitAtMost(BUDGET.ms, Promise.resolve(listing))) ? yield* settle(listing) : []
 }
 
 function split(key: string): [InputKind | 'field', string] {

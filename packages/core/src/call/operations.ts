@@ -6,6 +6,7 @@ import { redactedIn } from '../base/redacted.ts'
 import type { AnyFunction } from '../base/reflect.ts'
 import { type Awaitable, runSteps, type Steps } from '../base/steps.ts'
 import { describe, printable } from '../base/text.ts'
+import { takeDoubts } from '../base/units.ts'
 import { familyTag } from '../key/fingerprint.ts'
 import { ANONYMOUS, givenName } from '../key/runtime/names.ts'
 import { listEntries } from '../store/catalog.ts'
@@ -15,10 +16,10 @@ import { identify } from './identify.ts'
 import { labelOfUnnamed } from './label.ts'
 import { isInlineOptions, mergeOptions, type Options, parseOptions } from './options.ts'
 import { performOrReplay } from './replay.ts'
-import type { Call, Outcome, Session } from './session.ts'
+import { type Call, type Outcome, type Session, warn } from './session.ts'
 import { captureStack, siteOf } from './site.ts'
 import { heldIn } from './turn.ts'
-import { variantsOf } from './variants.ts'
+import { allVariantsOf } from './variants.ts'
 
 export interface Request {
   fn: unknown
@@ -44,6 +45,7 @@ export function start<T>(session: Session, request: Request, steps: (call: Call)
   let { args, options: own } = request
   if (!own && isInlineOptions(args.at(-1))) [args, own] = [args.slice(0, -1), parseOptions(args.at(-1))]
   const options = own ? mergeOptions(session.defaults, own) : session.defaults
+  for (const text of takeDoubts()) warn(session, text, text)
   const given = options.name ?? givenName(fn)
 
   // A request's own stack starts in its driver.
@@ -99,7 +101,7 @@ export function invalidateEntry(session: Session, request: Request): Awaitable<v
     assertHasEntries(call)
     if (!mayDelete(session)) return
     const [cache, { key }] = [session.cache('main'), yield* identify(call)]
-    for (const each of [key, ...(yield* variantsOf(key, cache, true))]) yield* cache.delete(each)
+    for (const each of [key, ...(yield* allVariantsOf(key, cache))]) yield* cache.delete(each)
   })
 }
 

@@ -68,6 +68,8 @@ export interface Session extends FilesContext {
   owner(): string
   /** While a failed test is being retried: an object that stands for this attempt. */
   retry(): object | undefined
+  /** Called before an entry is stored. */
+  checkSecret(): void
   report(event: CallEvent): void
   /** Waits for a refresh before the test file's teardown. */
   finishInBackground(work: Promise<unknown>): void

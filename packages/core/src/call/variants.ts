@@ -4,6 +4,7 @@ import { getOrMake } from '../base/maps.ts'
 import { runSteps, type Steps } from '../base/steps.ts'
 import { type Header, openEntry, packEntry } from '../codec/entry.ts'
 import { readHead } from '../store/catalog.ts'
+import { readHeads } from '../store/heads.ts'
 import { familyOf } from '../store/store.ts'
 import { changesSince } from '../watch/check.ts'
 import { ignoring } from '../watch/ignored.ts'
@@ -14,21 +15,30 @@ import { surroundingsOf } from './watching.ts'
 
 const SHARED = 32
 const MAX_TRIED = 50
+const BUDGET = { requests: 12, ms: 2000 }
 
 /** For each function, its keys by their shared start, as they were when first listed. */
 const listings = new WeakMap<Cache, Map<string, Map<string, string[]>>>()
 
-/** Listing is slow in a large cache, so it is done again only with `isFresh`. */
-export function* variantsOf(key: string, cache: Cache, isFresh: boolean): Steps<string[]> {
+const isVariantOf = (key: string) => (other: string) => other !== key && other.startsWith(key.slice(0, SHARED))
+
+export function* allVariantsOf(key: string, cache: Cache): Steps<string[]> {
+  return (yield* cache.guard(() => cache.store.list(key.slice(48)), [])).filter(isVariantOf(key))
+}
+
+/** Listing is slow in a large folder, so it is done again only with `isFresh`. */
+function* variantsOf(key: string, cache: Cache, isFresh: boolean): Steps<string[]> {
+  const { store } = cache
+  if (store.related) return (yield* cache.guard(() => store.related!(key.slice(48)), [])).filter(isVariantOf(key))
   const families = getOrMake(listings, cache, () => new Map())
   if (isFresh || !families.has(familyOf(key))) {
     const byStart = new Map<string, string[]>()
-    for (const each of yield* cache.guard(() => cache.store.list(familyOf(key)), [])) {
+    for (const each of yield* cache.guard(() => store.list(familyOf(key)), [])) {
       getOrMake(byStart, each.slice(0, SHARED), () => []).push(each)
     }
     families.set(familyOf(key), byStart)
   }
-  return (families.get(familyOf(key))!.get(key.slice(0, SHARED)) ?? []).filter((each) => each !== key)
+  return (families.get(familyOf(key))!.get(key.slice(0, SHARED)) ?? []).filter(isVariantOf(key))
 }
 
 /** What keeps an entry from being this call's; undefined where nothing does. */
@@ -48,11 +58,11 @@ export function* sortVariants(
   cache: Cache,
   isFresh: boolean,
 ): Steps<{ fitting: string[]; nearest?: string[] | undefined }> {
-  const headers: [string, Header][] = []
-  for (const key of isWatched(call) ? yield* variantsOf(identity.key, cache, isFresh) : []) {
-    const head = yield* cache.guard(() => runSteps(readHead(cache.store, key, call.session.seal)), undefined)
-    if (head?.header?.watched) headers.push([key, head.header])
-  }
+  const keys = isWatched(call) ? yield* variantsOf(identity.key, cache, isFresh) : []
+  const heads = yield* cache.guard(() => runSteps(readHeads(cache.store, keys, call.session.seal, BUDGET)), undefined)
+  const headers = [...(heads ?? [])].flatMap(([key, head]): [string, Header][] =>
+    head?.header?.watched ? [[key, head.header]] : [],
+  )
   const newest = headers.sort(([, a], [, b]) => b.createdAt - a.createdAt).slice(0, MAX_TRIED)
   const tried = newest.map(([key, header]) => ({ key, changes: mismatch(header, call, identity) }))
   const nearest = tried.flatMap(({ changes }) => (changes ? [changes] : [])).sort((a, b) => a.length - b.length)[0]

@@ -1,17 +1,18 @@
 // The commands that change a cache.
 import path from 'node:path'
-import { fs, now } from '../base/system.ts'
+import { fs, now, printNow } from '../base/system.ts'
 import { count, printable } from '../base/text.ts'
-import { formatSize, parseDuration, parseSize } from '../base/units.ts'
+import { formatSize, parseDuration, parseSize, takeDoubts } from '../base/units.ts'
 import { asBuffer, findDamage, readPrefix } from '../codec/entry.ts'
 import { resolveDir } from '../run/settings.ts'
-import { openFolder } from '../run/storage.ts'
+import { type Folder, openFolder } from '../run/storage.ts'
 import { listFolderEntries } from '../run/tidy.ts'
+import type { Listed } from '../store/catalog.ts'
 import { checkDisk } from '../store/check.ts'
 import { chooseEvictions, lastUsed, totalSize } from '../store/evict.ts'
-import { readUsage, recordUsage } from '../store/usage.ts'
+import { readUsage, recordUsage, type Usage } from '../store/usage.ts'
 import { type Command, type Result, usageError } from './command.ts'
-import { FILTERS, select } from './select.ts'
+import { FILTERS, select, sharedStoreOf } from './select.ts'
 import { progress } from './terminal.ts'
 
 const entriesText = (n: number) => count(n, 'entry', 'entries')
@@ -39,9 +40,37 @@ export const clear: Command = {
       if (options.shared) folder.disk.delete(key)
       onProgress(i + 1, entries.length)
     }
-    if (!isFiltered && !options.shared) for (const { disk } of folders) disk.clear()
+    for (const folder of isFiltered ? [] : folders) {
+      await (options.shared ? sharedStoreOf(folder, 'clear') : folder.disk).clear()
+    }
     return { ...removed(entries), exitCode: options.key !== undefined && entries.length === 0 ? 1 : 0 }
   },
+}
+
+interface Prunable {
+  entries: Listed[]
+  usage: Map<string, Usage>
+  remove(key: string): unknown
+}
+
+const onDisk = (folder: Folder): Prunable => ({
+  entries: listFolderEntries(folder, progress('reading')),
+  usage: readUsage(folder.notes),
+  remove: (key) => folder.disk.remove(key),
+})
+
+async function onServer(folder: Folder): Promise<Prunable> {
+  const entries = await select([folder], { shared: 'true' }, 'prune')
+  const store = sharedStoreOf(folder, 'prune')
+  const usage = new Map([...(await store.idle())].map(([key, ms]) => [key, { at: now() - ms, hits: 0, owners: [] }]))
+  // A nested entry is not read while the outer one hits.
+  for (const entry of entries) {
+    const at = lastUsed(entry, usage)
+    for (const key of entry.header?.nested ?? []) {
+      usage.set(key, { at: Math.max(at, usage.get(key)?.at ?? 0), hits: 0, owners: [] })
+    }
+  }
+  return { entries, usage, remove: (key) => store.delete(key) }
 }
 
 export const prune: Command = {
@@ -52,33 +81,28 @@ export const prune: Command = {
       value: 'size',
       help: "Shrink the cache to this size, such as 500MB (default: the project's maxSize)",
     },
+    shared: FILTERS.shared!,
     'dry-run': { help: 'Only say what would be removed' },
   },
-  run(folders, { options }) {
+  async run(folders, { options }) {
     const maxIdle =
       options['older-than'] === undefined ? Infinity : parseDuration(options['older-than'], '--older-than')
     const maxSize = options['max-size'] === undefined ? undefined : parseSize(options['max-size'], '--max-size')
-    const all = folders.flatMap((folder) => {
-      const entries = listFolderEntries(folder, progress('reading'))
-      const usage = readUsage(folder.notes)
-      const old = new Set(
-        entries.filter(
-          (entry) => now() - lastUsed(entry, usage) >= maxIdle || (entry.header?.expiresAt ?? Infinity) <= now(),
-        ),
-      )
-      const limits = { ...folder.project, maxSize: maxSize ?? folder.project.maxSize }
-      const chosen = [
-        ...old,
-        ...chooseEvictions(
-          entries.filter((entry) => !old.has(entry)),
-          usage,
-          limits,
-          new Set(),
-        ),
-      ]
-      if (!options['dry-run']) for (const { key } of chosen) folder.disk.remove(key)
-      return chosen
-    })
+    for (const text of takeDoubts()) printNow(`testmemo  warning: ${text}`)
+    const all = []
+    for (const folder of folders) {
+      const { entries, usage, remove } = await (options.shared ? onServer(folder) : onDisk(folder))
+      const isOld = (entry: Listed) =>
+        now() - lastUsed(entry, usage) >= maxIdle || (entry.header?.expiresAt ?? Infinity) <= now()
+      // The project's limits are for its own folder.
+      const limits = options.shared
+        ? { maxSize: maxSize ?? Infinity }
+        : { ...folder.project, maxSize: maxSize ?? folder.project.maxSize }
+      const rest = entries.filter((entry) => !isOld(entry))
+      const chosen = [...entries.filter(isOld), ...chooseEvictions(rest, usage, limits, new Set())]
+      for (const { key } of options['dry-run'] ? [] : chosen) await remove(key)
+      all.push(...chosen)
+    }
     return removed(all, options['dry-run'] ? 'Would remove' : 'Removed')
   },
 }
@@ -149,6 +173,7 @@ export const merge: Command = {
         const outcome =
           theirs === undefined ? 'damaged' : ours === undefined ? 'added' : theirs > ours ? 'replaced' : 'kept'
         if (outcome === 'added' || outcome === 'replaced') disk.put(key, bytes!)
+        if (outcome !== 'damaged') disk.takeHits(key, source.disk)
         counts[outcome]++
         onProgress(i + 1, keys.length)
       }

@@ -25,7 +25,8 @@ export const FILTERS: Command['options'] = {
   shared: { help: "This project's entries in the shared store, not the local ones" },
 }
 
-function sharedStoreOf({ project }: Folder, command: string): Store {
+export function sharedStoreOf({ project }: Folder, command: string): RemoteStore {
+  const isChange = command === 'clear' || command === 'prune'
   if (!sharedUrl(project)) {
     throw usageError(
       '--shared needs a shared store, and this project has none.',
@@ -33,10 +34,10 @@ function sharedStoreOf({ project }: Folder, command: string): Store {
       'Set the store setting or TESTMEMO_STORE. ',
     )
   }
-  if (command === 'clear' && project.readOnlyStore) {
+  if (isChange && project.readOnlyStore) {
     throw usageError('The shared store is read-only in this project (readOnlyStore).', command)
   }
-  return new RemoteStore(remoteSettings(project, command !== 'clear' || project.readOnlyStore))
+  return new RemoteStore(remoteSettings(project, !isChange))
 }
 
 export async function select(folders: Folder[], options: Given['options'], command: string): Promise<Selected[]> {

@@ -61,6 +61,7 @@ export type Opened = { kind: 'entry'; entry: Entry } | { kind: 'sealed' } | { ki
 export interface Prefix {
   checksum: string
   createdAt: number
+  isSealed: boolean
   /** Where the inputs, the payload and the entry end or begin. */
   inputsAt: number
   payloadAt: number
@@ -110,6 +111,7 @@ export function readPrefix(start: Uint8Array | undefined): Prefix | undefined {
   return {
     checksum: bytes.toString('hex', AT.checksum, AT.key),
     createdAt: bytes.readDoubleLE(AT.createdAt),
+    isSealed: bytes.readUInt32LE(AT.seal) !== 0,
     inputsAt,
     payloadAt,
     size: payloadAt + bytes.readUInt32LE(AT.lengths + 8),

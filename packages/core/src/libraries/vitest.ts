@@ -63,10 +63,14 @@ export const testsIn = (task: VitestTask): VitestTask[] => (task.tasks ? task.ta
 const watchedFiles = new WeakSet<VitestTask>()
 
 /** In Vitest, calls `onEnd` after the last test of each suite of the running file, ahead of its afterAll hooks. */
-export function watchVitestSuites(globals: Globals, onEnd: (isFileEnd: boolean) => unknown): void {
+export function watchVitestSuites(
+  globals: Globals,
+  onEnd: (isFileEnd: boolean) => unknown,
+  collected?: VitestTask,
+): void {
   const current = vitestWorker(globals)?.current
-  const file = current?.file ?? current
-  if (!file?.tasks?.length || watchedFiles.has(file)) return
+  const file = collected ?? current?.file ?? current
+  if (!file?.tasks?.length || !(collected || file.result) || watchedFiles.has(file)) return
   watchedFiles.add(file)
   const isToCome = (test: VitestTask) =>
     test.mode !== 'skip' && test.mode !== 'todo' && (!test.result || test.result.state === 'run' || test === current)

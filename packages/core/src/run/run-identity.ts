@@ -3,13 +3,16 @@ import os from 'node:os'
 import path from 'node:path'
 import { attempt } from '../base/attempt.ts'
 import { randomId, sha256 } from '../base/digest.ts'
-import { writeFile } from '../base/disk.ts'
+import { readText, writeFile } from '../base/disk.ts'
 import { codeOf } from '../base/errors.ts'
 import { getOrMake } from '../base/maps.ts'
 import { fs, load, now, sleepSync } from '../base/system.ts'
 import type { Handover } from './handover.ts'
 import { Journal } from './journal.ts'
 import type { Env } from './settings.ts'
+
+const PAUSES = 'pauses'
+const PAUSE = 60_000
 
 /** What the processes of a run share. */
 export class Run {
@@ -18,6 +21,7 @@ export class Run {
   readonly journal: Journal | undefined
   /** None for a run of one thread. */
   readonly folder: string | undefined
+  readonly #pauses = new Map<string, number>()
   readonly #marks = new Set<string>()
 
   constructor(id: string, folder: string | undefined, journal?: Journal) {
@@ -41,6 +45,22 @@ export class Run {
     }
   }
 
+  /** Has every worker leave a server alone for a while, or until the next rerun of a watch session. */
+  pause(name: string): void {
+    if (!this.folder) this.#pauses.set(name, now())
+    else attempt(() => writeFile(this.#fileOf(name, PAUSES), Buffer.from(`${now()}`)))
+  }
+
+  isPaused(name: string): boolean {
+    const file = this.folder && this.#fileOf(name, PAUSES)
+    const since = file && fs.existsSync(file) ? Number(readText(file) || now()) : this.#pauses.get(name)
+    return since !== undefined && now() - since < PAUSE
+  }
+
+  endPauses(): void {
+    if (this.folder) attempt(() => fs.rmSync(path.join(this.folder!, PAUSES), { recursive: true, force: true }))
+  }
+
   /** Does `action` once in the run. Everyone else waits until it is done. */
   once(name: string, action: () => void): void {
     if (this.mark(name)) {
@@ -53,8 +73,8 @@ export class Run {
     for (const deadline = now() + 120_000; !this.isMarked(`${name} done`) && now() < deadline; ) sleepSync(10)
   }
 
-  #fileOf(name: string): string {
-    return path.join(this.folder!, sha256(name).slice(0, 16))
+  #fileOf(name: string, under = ''): string {
+    return path.join(this.folder!, under, sha256(name).slice(0, 16))
   }
 }
 

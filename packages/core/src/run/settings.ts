@@ -29,6 +29,7 @@ export interface Project {
   store: string | Store
   readOnlyStore: boolean
   namespace?: string | undefined
+  endpoint?: string | undefined
   maxSize: number
   maxEntries?: number | undefined
   maxEntrySize: number
@@ -41,7 +42,7 @@ export type Config = Partial<Omit<Project, 'root' | 'defaults'>> & { defaults: O
 export type Env = Record<string, string | undefined>
 
 const STORE_METHODS = ['get', 'put', 'delete', 'list', 'lock', 'countHit']
-const STORE_FORM = "'disk', 'memory', or a redis://, postgres:// or mongodb:// URL"
+const STORE_FORM = "'disk', 'memory', or a redis://, postgres://, mongodb:// or s3:// URL"
 
 /** Blank text, as from `secret: process.env.SECRET` where CI withholds it, is the same as none. */
 const unlessBlank =
@@ -57,8 +58,17 @@ export function parseStore(value: unknown, setting: string): string | Store {
   }
   const text = typeof value === 'string' ? value.trim() : ''
   if (/^(disk|memory)$/i.test(text)) return text.toLowerCase()
+  if (/^s3:/i.test(text) && !/^s3:\/\/[a-z\d][\w.-]*(\/|\?|$)/i.test(text)) {
+    throw invalidOption(setting, redact(text), "s3://bucket/prefix. Credentials come from the AWS SDK's usual places")
+  }
   if (driverFor(text)) return text.replace(/^[^:]+/, (scheme) => scheme.toLowerCase())
   throw invalidOption(setting, typeof value === 'string' ? redact(text) : value, STORE_FORM)
+}
+
+function parseEndpoint(value: unknown, setting: string): string {
+  const text = String(parseText(value, setting)).trim()
+  if (/^https?:\/\//i.test(text) && URL.canParse(text)) return text
+  throw invalidOption(setting, redact(text), "an S3-compatible service's URL, such as 'http://localhost:9000'")
 }
 
 function parseDir(value: unknown, setting: string): string {
@@ -85,6 +95,7 @@ export const SETTING_PARSERS: Record<string, Parser> = {
       : parseBoolean(typeof value === 'string' ? redact(value) : value, setting),
   ),
   namespace: parseText,
+  endpoint: unlessBlank(parseEndpoint),
   replayHosts: listOf(parseHost),
   maxSize: parseSize,
   maxEntries: parseCount,
@@ -131,7 +142,10 @@ export interface Surroundings {
   runnerCache?: string | undefined
 }
 
-export function toProject(config: Config, { root, base = root, runnerCache }: Surroundings): Project {
+export function toProject(config: Config, place: Surroundings): Project {
+  // On Windows, Vite spells it with forward slashes.
+  const root = path.resolve(place.root)
+  const { base = root, runnerCache } = place
   // find-cache-dir gives nothing for a read-only checkout, whose cache can still be read.
   const defaultDir = () =>
     findCacheDirectory({ name: 'testmemo', cwd: root }) ?? path.join(rootAbove(root), 'node_modules/.cache/testmemo')
@@ -170,8 +184,11 @@ export function withEnv(project: Project, env: Env, cwd: string): Project {
   }
 }
 
-export function sharedUrl({ store }: Project): string | undefined {
-  return typeof store === 'string' && driverFor(store) ? store : undefined
+export function sharedUrl({ store, endpoint }: Project): string | undefined {
+  if (typeof store !== 'string' || !driverFor(store)) return undefined
+  return endpoint && store.startsWith('s3:')
+    ? `${store}${store.includes('?') ? '&' : '?'}${new URLSearchParams({ endpoint })}`
+    : store
 }
 
 /** The same in every checkout of a project. */

@@ -81,7 +81,7 @@ export function openCache(
   if (!url || which === 'local') return new Cache(disk, onFault, readOnlyStore && !url)
 
   const settings = remoteSettings(project, readOnlyStore || flags.frozen === true)
-  const id = `${redact(url)} ${settings.namespace}`
+  const id = `${redact(url)} ${settings.namespace}${project.endpoint ? ` ${project.endpoint}` : ''}`
   const down = `down ${sha256(url)}`
   const layered = new LayeredStore({
     local: disk,
@@ -90,15 +90,17 @@ export function openCache(
     id,
     writesShared: !settings.readOnly,
     writesLocal: !flags.frozen,
-    isDown: () => run.isMarked(down),
+    renews: !readOnlyStore,
+    isDown: () => run.isPaused(down),
     onDown(error) {
-      if (run.mark(down)) {
-        warn(
-          down,
-          `The shared store ${redact(url)} cannot be used (${messageOf(error)}). This run goes on with the local cache.`,
-        )
-      }
+      run.pause(down)
+      warn(
+        down,
+        `The shared store ${redact(url)} cannot be used (${messageOf(error)}). This run goes on with the local cache.`,
+      )
     },
+    onRefused: ({ message }) =>
+      warn(`refused ${down}`, `The shared store ${redact(url)} did not take a write (${message}). It is still read.`),
     onLocalFault: onFault,
   })
   return new Cache(layered, onFault)

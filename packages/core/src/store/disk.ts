@@ -1,10 +1,19 @@
 import path from 'node:path'
 import { attempt } from '../base/attempt.ts'
 import { randomId } from '../base/digest.ts'
-import { inFolder, listFolder, readBytes, removeFile, removeIfEmpty, tempName, writeAtomically } from '../base/disk.ts'
+import {
+  inFolder,
+  listFolder,
+  readBytes,
+  readText,
+  removeFile,
+  removeIfEmpty,
+  tempName,
+  writeAtomically,
+} from '../base/disk.ts'
 import { codeOf } from '../base/errors.ts'
 import { fs } from '../base/system.ts'
-import { FORMAT_VERSION } from '../codec/entry.ts'
+import { FORMAT_VERSION, PREFIX_SIZE, readPrefix } from '../codec/entry.ts'
 import { type DiskLock, revoke, tryLock } from './disk-lock.ts'
 import { familyOf, KEY_PATTERN, type Store } from './store.ts'
 
@@ -99,6 +108,26 @@ export class DiskStore implements Store {
       return Math.ceil((before + tail.indexOf(token)) / token.length) + 1
     } finally {
       fs.closeSync(fd)
+    }
+  }
+
+  /** By a sample of its entries. */
+  isMostlySealed(): boolean {
+    const families = listFolder(this.folders.entries)
+      .filter((name) => HEX.test(name))
+      .slice(0, 9)
+    const prefixes = families
+      .flatMap((family) => this.list(family).slice(0, 1))
+      .map((key) => readPrefix(this.get(key, PREFIX_SIZE)))
+    return prefixes.length > 0 && 2 * prefixes.filter((prefix) => prefix?.isSealed).length >= prefixes.length
+  }
+
+  /** Adds another folder's hits. Each is a token of its own, so those that both folders began with count once. */
+  takeHits(key: string, from: DiskStore): void {
+    for (const id of listFolder(path.join(from.folders.hits, key)).filter((name) => HEX.test(name))) {
+      const files = [this, from].map(({ folders }) => path.join(folders.hits, key, id))
+      const tokens = new Set(files.flatMap((file) => readText(file)?.match(/.{16}/g) ?? []))
+      writeAtomically(files[0]!, Buffer.from([...tokens].join('')), this.folders.temp)
     }
   }
 

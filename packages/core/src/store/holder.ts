@@ -3,7 +3,8 @@ import { hostname, uptime } from 'node:os'
 import { attempt } from '../base/attempt.ts'
 import { randomId, sha256 } from '../base/digest.ts'
 import { codeOf } from '../base/errors.ts'
-import { fs, now } from '../base/system.ts'
+import { BoundedMap } from '../base/maps.ts'
+import { asOwnAccess, fs, load, now } from '../base/system.ts'
 
 /** machine, process, descriptor, inode, random */
 export const HOLDER_NAME = /^([0-9a-f]{8})-(\d+)-(\d+)-(\d+)-[0-9a-f]{16}$/
@@ -33,17 +34,56 @@ export function isProcessAlive(pid: number): boolean {
 export function isHolderAlive(file: string, name: string): boolean {
   const [, itsMachine, pid, fd, inode] = HOLDER_NAME.exec(name) ?? []
   if (itsMachine !== machineId()) return false
-  // A lock that came out of an archive is a copy, and one from before the last boot has no holder.
+  // A lock that came out of an archive is a copy.
   const stats = attempt(() => fs.statSync(file, { bigint: true }))
   if (!stats || inodeOf(stats) !== inode) return false
   // The descriptor closes when its process is killed or its worker thread is terminated.
   if (Number(pid) === process.pid) return inodeOf(attempt(() => fs.fstatSync(Number(fd), { bigint: true }))) === inode
-  if (process.platform === 'linux') {
+  const isOpen = process.platform === 'win32' ? isOpenOnWindows(file) : isOpenByProc(pid!, fd!, inode!)
+  return isOpen ?? (isProcessAlive(Number(pid)) && !hasStartedSince(pid!, Number(stats.ctimeMs)))
+}
+
+/** These two give undefined where the system cannot tell. */
+function isOpenByProc(pid: string, fd: string, inode: string): boolean | undefined {
+  try {
+    return inodeOf(fs.statSync(`/proc/${pid}/fd/${fd}`, { bigint: true })) === inode
+  } catch (error) {
+    return codeOf(error) === 'ENOENT' && fs.existsSync('/proc/self/fd') ? false : undefined
+  }
+}
+
+/** libuv's flag for sharing a file with nobody, which fails while anyone else has it open. */
+const EXCLUSIVELY = 0x10000000
+
+function isOpenOnWindows(file: string): boolean | undefined {
+  const isBusy = () => {
     try {
-      return inodeOf(fs.statSync(`/proc/${pid}/fd/${fd}`, { bigint: true })) === inode
+      fs.closeSync(fs.openSync(file, EXCLUSIVELY))
+      return false
     } catch (error) {
-      if (codeOf(error) === 'ENOENT' && fs.existsSync('/proc/self/fd')) return false
+      return codeOf(error) === 'EBUSY' || undefined
     }
   }
-  return isProcessAlive(Number(pid)) && Number(stats.ctimeMs) > now() - uptime() * 1000 - 60_000
+  const answer = isBusy()
+  if (answer !== false) return answer
+  // Some file systems pay the flag no heed. Where it works, a descriptor of our own makes the file busy.
+  const fd = attempt(() => fs.openSync(file, 'r'))
+  const isHeeded = isBusy()
+  if (fd !== undefined) fs.closeSync(fd)
+  return isHeeded ? false : undefined
+}
+
+const starts = new BoundedMap<string, { askedAt: number; startedAt: number }>(100)
+
+/** A process that is younger than the lock only has its holder's id. Asking starts a process, so it is done seldom. */
+function hasStartedSince(pid: string, time: number): boolean {
+  if (now() - (starts.get(pid)?.askedAt ?? 0) > 1000) {
+    const ask = () => load('node:child_process').execFileSync('ps', ['-o', 'etime=', '-p', pid], { stdio: 'pipe' })
+    const said = String(asOwnAccess(() => attempt(ask)) ?? '').trim()
+    const [seconds = 0, minutes = 0, hours = 0, days = 0] = said.split(/[-:]/).map(Number).reverse()
+    // Without ps, all that is known is that it began after the machine did.
+    const age = said ? seconds + 60 * (minutes + 60 * (hours + 24 * days)) : uptime() + 60
+    starts.set(pid, { askedAt: now(), startedAt: now() - 1000 * age })
+  }
+  return starts.get(pid)!.startedAt > time + 2000
 }

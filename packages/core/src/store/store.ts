@@ -17,6 +17,11 @@ export interface Store {
   delete(key: string): Awaitable<void>
   /** Every key, or those that end with `suffix`, in any order. */
   list(suffix?: string): Awaitable<string[]>
+  /**
+   * Some of the keys that end with `suffix`, which has 8 or 16 digits, the most recently used first. For a store whose
+   * `list` is slow: explaining a miss then uses this.
+   */
+  related?(suffix: string): Awaitable<string[]>
   /** Never waits: undefined means that a live holder has it. `steal` revokes that holder's lock instead. */
   lock(key: string, options?: { steal?: boolean }): Awaitable<Lock | undefined>
   /**
@@ -31,3 +36,5 @@ export const KEY_PATTERN = /^[0-9a-f]{64}$/
 
 /** The part of a key that all entries of functions with one name share. */
 export const familyOf = (key: string) => key.slice(-8)
+
+export const relatedIn = (store: Store, suffix: string) => (store.related ? store.related(suffix) : store.list(suffix))

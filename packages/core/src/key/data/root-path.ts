@@ -9,9 +9,16 @@ interface RootPath {
 
 const known = new Map<string, RootPath>()
 
+/** Windows takes either slash, and its drive letter in either case. */
+function spellingsOf(root: string): string[] {
+  if (!/^([a-z]:|\\\\)/i.test(root)) return [root]
+  const cased = [root[0]!.toUpperCase(), root[0]!.toLowerCase()].map((drive) => drive + root.slice(1))
+  return cased.flatMap((each) => [each.replaceAll('/', '\\'), each.replaceAll('\\', '/')])
+}
+
 function rootPath(root: string): RootPath {
   return getOrMake(known, root, () => {
-    const all = root.length > 3 ? [root, root.replaceAll('\\', '/'), pathToFileURL(root).pathname] : []
+    const all = root.length > 3 ? [...spellingsOf(root), pathToFileURL(root).pathname] : []
     const spellings = [...new Set(all)]
     const choices = spellings.map((each) => each.replace(/[^\w/]/g, '\\$&')).join('|')
     // `/app` is not the root in `/application` or in `http://host/app`.

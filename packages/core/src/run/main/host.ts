@@ -7,7 +7,7 @@ import { randomId } from '../../base/digest.ts'
 import { messageOf } from '../../base/errors.ts'
 import { fs, now, printNow } from '../../base/system.ts'
 import { printable } from '../../base/text.ts'
-import { invalidOption } from '../../base/units.ts'
+import { invalidOption, takeDoubts } from '../../base/units.ts'
 import type { Flags } from '../../call/session.ts'
 import { stretch } from '../../codec/seal.ts'
 import { resolveDriver } from '../../store/shared/address.ts'
@@ -95,6 +95,7 @@ export class Host {
       if (project.secret) stretch(project.secret)
       if (sharedUrl(project) && !this.flags.off) resolveDriver(sharedUrl(project)!, project.root)
     }
+    for (const text of takeDoubts()) if (this.#run.mark(`warned ${text}`)) printNow(`testmemo  warning: ${text}`)
     const all = this.#handover.projects
     const at = all.findIndex(([each]) => each === id)
     this.#handover.projects = all
@@ -121,6 +122,7 @@ export class Host {
     const totals = totalsLine(events)
     const summaryFile = process.env.GITHUB_STEP_SUMMARY
     if (totals && summaryFile) appendJobSummary(summaryFile, totals, events, [...detailLines(events, false), ...notes])
+    this.#run.endPauses()
     this.#round++
     this.#startedAt = now()
     this.#isOpen = false

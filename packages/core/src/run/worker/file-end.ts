@@ -1,11 +1,12 @@
-// Clean-ups that must come after all of a test file's own hooks, which may still use what is cleaned up.
+// Moments in a test file's life that its runner has no hook for. A clean-up must come after all of the file's own
+// hooks, which may still use what is cleaned up.
 import Module from 'node:module'
 import { attempt } from '../../base/attempt.ts'
 import { getOrMake } from '../../base/maps.ts'
 import type { AnyFunction, Globals } from '../../base/reflect.ts'
 import { capturedIn, internalsOf } from '../../key/runtime/inspector.ts'
 import { jestEnvironments } from '../../libraries/jest.ts'
-import { vitestRunner } from '../../libraries/vitest.ts'
+import { type VitestTask, vitestRunner, vitestWorker } from '../../libraries/vitest.ts'
 
 const pending = new Map<object, Set<() => Promise<void>>>()
 const hooked = new WeakSet<object>()
@@ -31,9 +32,25 @@ function follow(holder: object | undefined, name: string, globalsOf: (self: { gl
   })
 }
 
+const runnerOf = (globals: Globals) =>
+  attempt(() => vitestRunner(globals, (fn, name) => capturedIn(internalsOf(fn).scopes, name)))
+
+/** In Vitest, while a file's tests are still being collected: calls `action` with the file once they all are. */
+export function afterCollection(globals: Globals, action: (file: VitestTask) => void): void {
+  const current = vitestWorker(globals)?.current
+  const runner = vitestWorker(globals) && !(current?.file ?? current)?.result ? runnerOf(globals) : undefined
+  if (!runner) return
+  const original: AnyFunction | undefined = Reflect.get(runner, 'onBeforeRunFiles')
+  Reflect.set(runner, 'onBeforeRunFiles', (files: VitestTask[]) => {
+    Reflect.set(runner, 'onBeforeRunFiles', original)
+    files.forEach(action)
+    return original?.call(runner, files as never)
+  })
+}
+
 /** Returns a function that cancels it. */
 export function afterFile(globals: Globals, cleanUp: () => Promise<void>): () => void {
-  const runner = attempt(() => vitestRunner(globals, (fn, name) => capturedIn(internalsOf(fn).scopes, name)))
+  const runner = runnerOf(globals)
   follow(runner, 'onAfterRunFiles', () => globals)
   if (!runner && globals !== globalThis) {
     for (const prototype of jestEnvironments(Reflect.get(Module, '_cache'))) {

@@ -1,3 +1,4 @@
+import { attempt } from '../../base/attempt.ts'
 import { TestmemoError } from '../../base/errors.ts'
 import { getOrMake } from '../../base/maps.ts'
 import { type Globals } from '../../base/reflect.ts'
@@ -124,6 +125,16 @@ export class Memo implements Session {
 
   untilFileEnds(abandon: () => void): () => void {
     return this.#parts.realm.untilFileEnds(abandon)
+  }
+
+  /** A secret that a task runner has kept from the tests must not go unnoticed. */
+  checkSecret(): void {
+    const { id, seal, disk, isWritten, project } = this.#folder
+    if (seal.isSealed || !isWritten || !this.#parts.run.mark(`secret ${id}`) || !attempt(() => disk.isMostlySealed())) {
+      return
+    }
+    const text = `The entries in ${project.dir} are sealed, but this run has no secret, and is about to store its own in the clear. If TESTMEMO_SECRET is set, let it through to the tests.`
+    printNow(printable(`testmemo  warning: ${text}`))
   }
 
   report(event: CallEvent): void {

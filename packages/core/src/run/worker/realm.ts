@@ -1,5 +1,6 @@
 // A realm is a global object with its tests: the process in plain Node, one test file under Jest.
 
+import path from 'node:path'
 import { attempt } from '../../base/attempt.ts'
 import { TestmemoError } from '../../base/errors.ts'
 import { getOrMake } from '../../base/maps.ts'
@@ -10,13 +11,14 @@ import { invalidOption } from '../../base/units.ts'
 import { watchIfReplaying } from '../../call/replay.ts'
 import type { Inside } from '../../call/session.ts'
 import type { TypeCodec, Types } from '../../codec/format.ts'
-import { vitestRoot, watchVitestSuites } from '../../libraries/vitest.ts'
+import { type VitestTask, vitestRoot, vitestWorker, watchVitestSuites } from '../../libraries/vitest.ts'
 import { watchFiles } from '../../watch/hooks.ts'
 import { combineFlags } from '../flags.ts'
 import { type Handover, PROJECT_VARIABLE, RUN_VARIABLE, readHandover } from '../handover.ts'
 import { runOf } from '../run-identity.ts'
 import { type Env, type Project, parseSettings, rootAbove, toProject, withEnv } from '../settings.ts'
 import { Keep, openFolder } from '../storage.ts'
+import { afterCollection, afterFile } from './file-end.ts'
 import { Memo, type MemoRealm } from './memo.ts'
 import { testFileOf } from './test-context.ts'
 
@@ -110,8 +112,14 @@ export class Realm implements MemoRealm {
 
   finishInBackground(work: Promise<unknown>, onGivenUp: (text: string) => void): void {
     this.#watch()
+    afterCollection(this.globals, (file) => this.#watch(file))
+    // For a file with no test left to wait for it, as in an afterAll hook.
+    const cancel = vitestWorker(this.globals) && afterFile(this.globals, () => this.drain())
     this.#background.set(work, onGivenUp)
-    work.then(() => this.#background.delete(work))
+    work.then(() => {
+      this.#background.delete(work)
+      cancel?.()
+    })
   }
 
   /** Waits, for a bounded time, for the refreshes that are under way. */
@@ -135,11 +143,12 @@ export class Realm implements MemoRealm {
     for (const action of actions) action()
   }
 
-  #watch(): void {
-    watchVitestSuites(this.globals, async (isFileEnd) => {
+  #watch(collected?: VitestTask): void {
+    const onEnd = async (isFileEnd: boolean) => {
       await this.drain()
       if (isFileEnd) this.endFile()
-    })
+    }
+    watchVitestSuites(this.globals, onEnd, collected)
   }
 
   #root(handover: Handover | undefined): string {
@@ -148,7 +157,7 @@ export class Realm implements MemoRealm {
 
   #projectIn(handover: Handover | undefined): Project | undefined {
     const id = Reflect.get(this.globals, PROJECT_VARIABLE) ?? this.#env[PROJECT_VARIABLE]
-    const file = testFileOf(this.globals) ?? ''
+    const file = path.resolve(testFileOf(this.globals) ?? '/')
     // Jest projects that share a preset have one id, and differ by root.
     const named = handover?.projects.filter(([each]) => each === id).map(([, project]) => project) ?? []
     const nearest = named.filter(({ root }) => file.startsWith(root)).sort((a, b) => b.root.length - a.root.length)[0]

@@ -5,7 +5,12 @@ import { sha256 } from '../../base/digest.ts'
 import { TestmemoError } from '../../base/errors.ts'
 import { load } from '../../base/system.ts'
 
-const DRIVERS = { redis: /^rediss?:\/\//i, pg: /^postgres(ql)?:\/\//i, mongodb: /^mongodb(\+srv)?:\/\//i }
+const DRIVERS = {
+  redis: /^rediss?:\/\//i,
+  pg: /^postgres(ql)?:\/\//i,
+  mongodb: /^mongodb(\+srv)?:\/\//i,
+  '@aws-sdk/client-s3': /^s3:\/\//i,
+}
 
 export type DriverName = keyof typeof DRIVERS
 

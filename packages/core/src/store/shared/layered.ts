@@ -1,21 +1,27 @@
 import { attempt } from '../../base/attempt.ts'
+import { BoundedMap } from '../../base/maps.ts'
 import { now } from '../../base/system.ts'
 import { asBuffer, findDamage, PREFIX_SIZE, readPrefix } from '../../codec/entry.ts'
 import type { DiskStore } from '../disk.ts'
 import type { Notes } from '../notes.ts'
 import type { Lock, Store } from '../store.ts'
+import { Refused } from './link.ts'
+import type { RemoteStore } from './remote.ts'
 
 export interface Layers {
   local: DiskStore
-  shared: Store
+  shared: RemoteStore
   notes: Notes
   /** Tells this server and namespace from others in the notes. */
   id: string
   writesShared: boolean
   writesLocal: boolean
-  /** Whether some worker of this run has given up on the server. */
+  /** Whether a use puts off an entry's expiry on the server. */
+  renews: boolean
+  /** Whether some worker has lately given up on the server. */
   isDown(): boolean
   onDown(error: unknown): void
+  onRefused(error: Error): void
   onLocalFault(error: unknown): void
 }
 
@@ -27,6 +33,10 @@ interface Mark {
   droppedAt?: number
 }
 
+const TOUCH_EVERY = 3600_000
+const touched = new BoundedMap<string, number>(20_000)
+
+/** The server could not be reached, or would not do it. */
 const DOWN = Symbol('down')
 
 /** The disk in front of a server. The server decides what exists; the disk saves the download and outlives it. */
@@ -37,12 +47,17 @@ export class LayeredStore implements Store {
     this.#layers = layers
   }
 
+  get local(): DiskStore {
+    return this.#layers.local
+  }
+
   async get(key: string, limit?: number): Promise<Uint8Array | undefined> {
     const { local, writesShared, writesLocal } = this.#layers
     const head = await this.#shared((store) => store.get(key, limit ?? PREFIX_SIZE))
     const mine = this.#local(() => local.get(key, limit))
     if (head === DOWN) return mine
     if (limit !== undefined) return head ?? mine
+    if (head) await this.#touch(key)
 
     const [ours, theirs] = [readPrefix(mine), readPrefix(head)]
     const isWhole = () => !findDamage(key, asBuffer(mine!))
@@ -83,6 +98,13 @@ export class LayeredStore implements Store {
     ]
   }
 
+  async related(suffix: string): Promise<string[]> {
+    const shared = await this.#shared((store) => store.related(suffix))
+    return [
+      ...new Set([...(shared === DOWN ? [] : shared), ...(this.#local(() => this.#layers.local.list(suffix)) ?? [])]),
+    ]
+  }
+
   /** The disk's lock first: this machine's workers then ask the server through one of them, and stay in step if it dies. */
   async lock(key: string, options?: { steal?: boolean }): Promise<Lock | undefined> {
     const onDisk = this.#local(() => ({ lock: this.#layers.local.lock(key, options) }))
@@ -110,6 +132,14 @@ export class LayeredStore implements Store {
     return place === DOWN ? this.#layers.local.countHit(key, id) : place
   }
 
+  /** A server that will not take this is no worse off for it. */
+  async #touch(key: string): Promise<void> {
+    const { shared, renews, id } = this.#layers
+    if (!renews || now() - (touched.get(id + key) ?? 0) < TOUCH_EVERY) return
+    touched.set(id + key, now())
+    await shared.touch(key).catch(() => {})
+  }
+
   async #download(key: string, size: number, fallback: Uint8Array | undefined): Promise<Uint8Array | undefined> {
     // The size sets the timeout. The entry may be replaced by a longer one between the two requests.
     let bytes = await this.#shared((store) => store.get(key, Math.min(size, 2 ** 30)))
@@ -134,12 +164,13 @@ export class LayeredStore implements Store {
     this.#layers.notes.write('shared', `${this.#layers.id} ${key}`, { copyOf: readPrefix(bytes)?.checksum })
   }
 
-  async #shared<T>(action: (store: Store) => T | PromiseLike<T>): Promise<T | typeof DOWN> {
+  async #shared<T>(action: (store: RemoteStore) => T | PromiseLike<T>): Promise<T | typeof DOWN> {
     if (this.#layers.isDown()) return DOWN
     try {
       return await action(this.#layers.shared)
     } catch (error) {
-      this.#layers.onDown(error)
+      if (error instanceof Refused) this.#layers.onRefused(error)
+      else this.#layers.onDown(error)
       return DOWN
     }
   }

@@ -1,7 +1,7 @@
 import type { Binary, Filter, ObjectId } from 'mongodb'
 import { randomId, sha256 } from '../../base/digest.ts'
 import { FORMAT_VERSION } from '../../codec/entry.ts'
-import { type Backend, type Connection, LOCK_TTL } from './backend.ts'
+import { type Backend, type Connection, IDLE_TTL, LOCK_TTL, MAX_RELATED } from './backend.ts'
 
 /** One document a key, so that a commit is one atomic update. The bytes are apart: a document holds 16 MB at most. */
 interface Slot {
@@ -16,6 +16,13 @@ interface Slot {
   /** '' for no lock. */
   token: string
   beat: number
+  /** The token and beat that were last seen, and when, by the server's clock. Release 0.1's holders leave that to others. */
+  seen?: string
+  seenAt?: number
+  /** The key's last 8 digits, and its last 16. */
+  family?: string
+  kin?: string
+  expiresAt?: Date
   hitId: string
   hits: number
 }
@@ -31,15 +38,25 @@ export async function connectMongo(
   const options = { maxPoolSize: 2, appName: 'testmemo', serverMonitoringMode: 'poll' } as const
   const client = await new mongodb.MongoClient(url, options).connect()
   const slots = client.db().collection<Slot>(`testmemo_v${FORMAT_VERSION}`)
-  const chunks = client.db().collection<{ bytes: Binary }>(`testmemo_v${FORMAT_VERSION}_chunks`)
+  const chunks = client.db().collection<{ bytes: Binary; expiresAt: Date }>(`testmemo_v${FORMAT_VERSION}_chunks`)
   const idOf = (name: string) => new mongodb.ObjectId(sha256(`${namespace} ${name}`).slice(0, 24))
   const chunkIds = (blob: string, size: number) =>
     Array.from({ length: Math.ceil(size / CHUNK) }, (_, i) => idOf(`${blob} ${i}`))
   const find = (key: string) => slots.findOne({ _id: idOf(key) })
   const update = async (key: string, where: Filter<Slot>, fields: Partial<Slot>) =>
     (await slots.updateOne({ _id: idOf(key), ...where }, { $set: fields })).matchedCount === 1
-  /** When each lock's heartbeat was first seen as it now is. Machines' clocks are never compared. */
-  const heartbeats = new Map<string, { beat: string; since: number }>()
+  // Machines' clocks are never compared.
+  const skew = Number((await client.db().command({ hello: 1 })).localTime ?? Date.now()) - Date.now()
+  const serverNow = () => Date.now() + skew
+  const expiry = () => ({ expiresAt: new Date(serverNow() + IDLE_TTL) })
+  const inUse = (key: string) => ({ family: key.slice(-8), kin: key.slice(-16), ...expiry() })
+  let indexing: Promise<unknown> | undefined
+  /** A role that may not make indexes can still store. */
+  const index = () =>
+    (indexing ??= Promise.allSettled([
+      ...[slots, chunks].map((collection) => collection.createIndex({ expiresAt: 1 }, { expireAfterSeconds: 0 })),
+      ...['family', 'kin'].map((field) => slots.createIndex({ namespace: 1, [field]: 1, expiresAt: -1 })),
+    ]))
 
   async function findOrCreate(key: string): Promise<Slot> {
     const fresh = {
@@ -53,6 +70,7 @@ export async function connectMongo(
       beat: 0,
       hitId: '',
       hits: 0,
+      ...expiry(),
     }
     const create = () =>
       slots.insertOne(fresh).then(
@@ -67,9 +85,14 @@ export async function connectMongo(
   }
 
   async function store(key: string, bytes: Buffer, where: Filter<Slot>, fields: Partial<Slot>): Promise<boolean> {
-    const content = { blob: randomId(), size: bytes.length, head: bytes.toString('base64', 0, HEAD) }
+    await index()
+    const content = { ...inUse(key), blob: randomId(), size: bytes.length, head: bytes.toString('base64', 0, HEAD) }
     for (const [i, _id] of bytes.length > HEAD ? chunkIds(content.blob, bytes.length).entries() : []) {
-      await chunks.insertOne({ _id, bytes: new mongodb.Binary(bytes.subarray(i * CHUNK, (i + 1) * CHUNK)) })
+      await chunks.insertOne({
+        _id,
+        ...expiry(),
+        bytes: new mongodb.Binary(bytes.subarray(i * CHUNK, (i + 1) * CHUNK)),
+      })
     }
     const replaced = await slots.findOneAndUpdate({ _id: idOf(key), ...where }, { $set: { ...content, ...fields } })
     await dropChunks(replaced ?? content)
@@ -90,28 +113,58 @@ export async function connectMongo(
     return Buffer.concat(parts, size)
   }
 
+  const remove = async (key: string) => dropChunks(await slots.findOneAndDelete({ _id: idOf(key) }))
+  function heartbeat(token: string): Partial<Slot> {
+    const beat = serverNow()
+    return { token, beat, seen: `${token} ${beat}`, seenAt: beat }
+  }
+
   return {
     get,
     async put(key, bytes) {
       await findOrCreate(key)
       await store(key, bytes, {}, {})
     },
-    delete: async (key) => dropChunks(await slots.findOneAndDelete({ _id: idOf(key) })),
+    delete: remove,
     async list(suffix) {
       const found = await slots.find({ namespace, size: { $gt: 0 } }, { projection: { key: 1 } }).toArray()
       return found.map((slot) => slot.key).filter((key) => key.endsWith(suffix))
     },
+    async related(suffix) {
+      const where = { namespace, [suffix.length > 8 ? 'kin' : 'family']: suffix }
+      const found = slots
+        .find(where, { projection: { key: 1, expiresAt: 1 } })
+        .sort({ expiresAt: -1 })
+        .limit(MAX_RELATED)
+      return (await found.toArray()).map((slot) => slot.key)
+    },
+    async touch(key) {
+      const slot = await slots.findOneAndUpdate({ _id: idOf(key), size: { $gt: 0 } }, { $set: inUse(key) })
+      for (const _id of slot && slot.size > HEAD ? chunkIds(slot.blob, slot.size) : []) {
+        await chunks.updateOne({ _id }, { $set: expiry() })
+      }
+    },
+    async idle() {
+      const found = await slots.find({ namespace }, { projection: { key: 1, expiresAt: 1 } }).toArray()
+      return found.flatMap(({ key, expiresAt }) =>
+        expiresAt ? [[key, serverNow() + IDLE_TTL - Number(expiresAt)]] : [],
+      )
+    },
+    async clear() {
+      for (const { key } of await slots.find({ namespace }, { projection: { key: 1 } }).toArray()) await remove(key)
+    },
+    close: () => client.close(),
     async acquire(key, token, steal) {
       const slot = await findOrCreate(key)
-      if (slot.token && !steal) {
-        const beat = `${slot.token} ${slot.beat}`
-        if (heartbeats.get(key)?.beat !== beat) heartbeats.set(key, { beat, since: performance.now() })
-        if (performance.now() - heartbeats.get(key)!.since < LOCK_TTL) return false
+      const unchanged = { token: slot.token, beat: slot.beat }
+      if (slot.token && slot.token !== token && !steal) {
+        const seen = `${slot.token} ${slot.beat}`
+        if (slot.seen !== seen) await update(key, unchanged, { seen, seenAt: serverNow() })
+        if (slot.seen !== seen || serverNow() - slot.seenAt! < LOCK_TTL) return false
       }
-      heartbeats.delete(key)
-      return update(key, steal ? {} : { token: slot.token, beat: slot.beat }, { token })
+      return update(key, steal ? {} : unchanged, heartbeat(token))
     },
-    renew: async (key, token) => void (await slots.updateOne({ _id: idOf(key), token }, { $inc: { beat: 1 } })),
+    renew: async (key, token) => void (await update(key, { token }, heartbeat(token))),
     commit: (key, token, bytes) => store(key, bytes, { token }, { token: '' }),
     async release(key, token) {
       await slots.deleteOne({ _id: idOf(key), token, size: 0 })

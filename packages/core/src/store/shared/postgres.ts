@@ -1,6 +1,6 @@
 import { codeOf } from '../../base/errors.ts'
 import { FORMAT_VERSION } from '../../codec/entry.ts'
-import { type Backend, type Connection, LOCK_TTL } from './backend.ts'
+import { type Backend, type Connection, LOCK_TTL, MAX_RELATED } from './backend.ts'
 
 // An entry, its lock and its hit count share a row, so that every operation is one atomic statement.
 const TABLE = `testmemo_v${FORMAT_VERSION}`
@@ -15,7 +15,10 @@ const CREATE = `
     namespace text, key text, bytes bytea, token text, locked_until timestamptz, hit_id text COLLATE "C", hits integer,
     PRIMARY KEY (namespace, key)
   );
-  ALTER TABLE ${TABLE} ALTER bytes SET STORAGE EXTERNAL`
+  ALTER TABLE ${TABLE} ALTER bytes SET STORAGE EXTERNAL, ADD IF NOT EXISTS used_at timestamptz DEFAULT now();
+  CREATE INDEX IF NOT EXISTS ${TABLE}_family ON ${TABLE} (namespace, right(key, 8))`
+const FIND = `SELECT to_regclass($1) AS found,
+  EXISTS (SELECT FROM pg_attribute WHERE attrelid = to_regclass($1) AND attname = 'used_at') AS is_current`
 
 export async function connectPostgres(
   pg: typeof import('pg'),
@@ -24,8 +27,11 @@ export async function connectPostgres(
   const pool = new pg.Pool({ connectionString: url, max: 2, idleTimeoutMillis: 0, application_name: 'testmemo' })
   // An idle connection that is lost fails the next query, which is where it is reported.
   pool.on('error', () => {})
-  const { rows } = await pool.query('SELECT to_regclass($1) AS found', [TABLE])
-  if (!rows[0].found && !readOnly) await pool.query(CREATE)
+  const { found, is_current } = (await pool.query(FIND, [TABLE])).rows[0]
+  // A table that release 0.1 made gets its new column from the first role that owns it.
+  const upgrade = () => pool.query(CREATE).then(Boolean, (error) => !found && Promise.reject(error))
+  const knowsUse = is_current || (!readOnly && (await upgrade()))
+  const used = knowsUse ? ', used_at = now()' : ''
 
   async function query(sql: string, ...values: unknown[]) {
     try {
@@ -45,22 +51,40 @@ export async function connectPostgres(
           ?.bytes ?? undefined
       )
     },
-    put: async (key, bytes) => void (await query(upsert('bytes', '$3', 'bytes = $3'), key, bytes)),
+    put: async (key, bytes) => void (await query(upsert('bytes', '$3', `bytes = $3${used}`), key, bytes)),
     delete: async (key) => void (await query(`DELETE FROM ${TABLE} WHERE ${ROW}`, key)),
     async list(suffix) {
       const sql = `SELECT key FROM ${TABLE} WHERE namespace = $1 AND bytes IS NOT NULL AND right(key, length($2)) = $2`
       return (await query(sql, suffix)).rows.map((row) => row.key)
     },
+    async related(suffix) {
+      const sql = `SELECT key FROM ${TABLE} WHERE namespace = $1 AND right(key, 8) = right($2, 8) AND right(key, length($2)) = $2
+        AND bytes IS NOT NULL ${knowsUse ? 'ORDER BY used_at DESC' : ''} LIMIT ${MAX_RELATED}`
+      return (await query(sql, suffix)).rows.map((row) => row.key)
+    },
+    touch: async (key) => void (knowsUse && (await query(`UPDATE ${TABLE} SET used_at = now() WHERE ${ROW}`, key))),
+    async idle() {
+      const sql = `SELECT key, extract(epoch FROM now() - used_at) * 1000 AS ms FROM ${TABLE} WHERE namespace = $1`
+      return knowsUse ? (await query(sql)).rows.map((row) => [row.key, Number(row.ms)]) : []
+    },
+    clear: async () => void (await query(`DELETE FROM ${TABLE} WHERE namespace = $1`)),
+    close: () => pool.end(),
     async acquire(key, token, steal) {
-      const update = `token = $3, locked_until = ${EXPIRY} WHERE $4 OR old.token IS NULL OR old.locked_until < clock_timestamp()`
+      const update = `token = $3, locked_until = ${EXPIRY} WHERE $4 OR old.token IS NULL OR old.token = $3 OR old.locked_until < clock_timestamp()`
       return (await query(upsert('token, locked_until', `$3, ${EXPIRY}`, update), key, token, steal)).rowCount === 1
     },
     renew: async (key, token) =>
       void (await query(`UPDATE ${TABLE} SET locked_until = ${EXPIRY} WHERE ${ROW} AND token = $3`, key, token)),
     async commit(key, token, bytes) {
       return (
-        (await query(`UPDATE ${TABLE} SET bytes = $4, token = NULL WHERE ${ROW} AND token = $3`, key, token, bytes))
-          .rowCount === 1
+        (
+          await query(
+            `UPDATE ${TABLE} SET bytes = $4, token = NULL${used} WHERE ${ROW} AND token = $3`,
+            key,
+            token,
+            bytes,
+          )
+        ).rowCount === 1
       )
     },
     async release(key, token) {

@@ -5,6 +5,7 @@ import { load } from '../../base/system.ts'
 import type { Lock, Store } from '../store.ts'
 import { resolveDriver, scrub, toNamespace } from './address.ts'
 import type { Backend, Connection } from './backend.ts'
+import { Refused } from './link.ts'
 import type { Reply, Request } from './thread.ts'
 
 export interface RemoteSettings {
@@ -14,12 +15,11 @@ export interface RemoteSettings {
   readOnly: boolean
 }
 
-/** A store on a server, reached through its own thread. After its first failure every method fails at once. */
+/** A store on a server, reached through its own thread. A failure ends the thread, and the next use starts another. */
 export class RemoteStore implements Store {
   readonly #connection: Connection
   readonly #waiting = new Map<number, { resolve(result: unknown): void; reject(error: Error): void }>()
   #thread: Worker | undefined
-  #failure: Error | undefined
   #nextId = 0
 
   constructor({ url, namespace, root, readOnly }: RemoteSettings) {
@@ -39,7 +39,23 @@ export class RemoteStore implements Store {
   }
 
   list(suffix = ''): Promise<string[]> {
-    return this.#ask('list', [suffix], 2 ** 22)
+    return this.#ask('list', [suffix], 2 ** 26)
+  }
+
+  related(suffix: string): Promise<string[]> {
+    return this.#ask('related', [suffix], 2 ** 18)
+  }
+
+  touch(key: string): Promise<void> {
+    return this.#ask('touch', [key])
+  }
+
+  async idle(): Promise<Map<string, number>> {
+    return new Map(await this.#ask<[string, number][]>('idle', [], 2 ** 26))
+  }
+
+  clear(): Promise<void> {
+    return this.#ask('clear', [], 2 ** 26)
   }
 
   async lock(key: string, { steal = false } = {}): Promise<Lock | undefined> {
@@ -56,11 +72,10 @@ export class RemoteStore implements Store {
   }
 
   async close(): Promise<void> {
-    await this.#stop(new Error('the store was closed'))
+    await this.#stop(this.#thread, new Error('the store was closed'))
   }
 
   #ask<T>(method: keyof Backend, args: unknown[], size = 0): Promise<T> {
-    if (this.#failure) return Promise.reject(this.#failure)
     return new Promise((resolve, reject) => {
       const thread = (this.#thread ??= this.#start())
       const request: Request = { id: this.#nextId++, method, args, size }
@@ -78,20 +93,23 @@ export class RemoteStore implements Store {
       execArgv: [],
     })
     thread.on('message', (reply: Reply) => {
-      if ('failure' in reply) return this.#stop(new Error(reply.failure))
-      this.#waiting.get(reply.id)?.resolve(reply.result)
+      if ('failure' in reply) return this.#stop(thread, new Error(reply.failure))
+      const waiting = this.#waiting.get(reply.id)
+      if ('refused' in reply) waiting?.reject(new Refused(reply.refused))
+      else waiting?.resolve(reply.result)
       this.#waiting.delete(reply.id)
       if (this.#waiting.size === 0) thread.unref()
     })
-    thread.on('error', (error) => this.#stop(new Error(scrub(messageOf(error), this.#connection.url))))
-    thread.on('exit', () => this.#stop(new Error('its thread ended')))
+    thread.on('error', (error) => this.#stop(thread, new Error(scrub(messageOf(error), this.#connection.url))))
+    thread.on('exit', () => this.#stop(thread, new Error('its thread ended')))
     return thread
   }
 
-  #stop(failure: Error): Promise<number> | undefined {
-    this.#failure ??= failure
-    for (const { reject } of this.#waiting.values()) reject(this.#failure)
+  #stop(thread: Worker | undefined, failure: Error): Promise<number> | undefined {
+    if (thread !== this.#thread) return undefined
+    this.#thread = undefined
+    for (const { reject } of this.#waiting.values()) reject(failure)
     this.#waiting.clear()
-    return this.#thread?.terminate()
+    return thread?.terminate()
   }
 }

@@ -5,9 +5,11 @@ import { messageOf } from '../../base/errors.ts'
 import { load } from '../../base/system.ts'
 import { driverFor, scrub } from './address.ts'
 import { type Backend, type Connection, LOCK_TTL } from './backend.ts'
+import { Link, Refused } from './link.ts'
 import { connectMongo } from './mongodb.ts'
 import { connectPostgres } from './postgres.ts'
 import { connectRedis } from './redis.ts'
+import { connectS3 } from './s3.ts'
 
 export interface Request {
   id: number
@@ -17,18 +19,20 @@ export interface Request {
   size: number
 }
 
-export type Reply = { id: number; result: unknown } | { failure: string }
+export type Reply = { id: number; result: unknown } | { id: number; refused: string } | { failure: string }
 
 const TIMEOUT = 2500
 const SLOWEST_BYTES_PER_MS = 2000
 
 const connection: Connection = workerData
-const connect = { redis: connectRedis, pg: connectPostgres, mongodb: connectMongo }[driverFor(connection.url)!]
+const connect = { redis: connectRedis, pg: connectPostgres, mongodb: connectMongo, '@aws-sdk/client-s3': connectS3 }[
+  driverFor(connection.url)!
+]
 const driver = load(connection.driver)
-const backend = connect(driver, connection)
+// Renewals have a connection of their own, or they would queue behind a long upload.
+const [main, forRenewals] = [1, 2].map(() => new Link(() => connect(driver, connection))) as [Link, Link]
 const send = (reply: Reply) => parentPort!.postMessage(reply)
 const fail = (error: unknown) => send({ failure: scrub(messageOf(error), connection.url) })
-backend.catch(fail)
 
 const pending = new Set<Request>()
 let watchdog: NodeJS.Timeout | undefined
@@ -41,11 +45,20 @@ function watch(): void {
   if (pending.size > 0) watchdog = setTimeout(() => fail(`no answer in ${(allowed / 1000).toFixed(1)}s`), allowed)
 }
 
-/** Keys by token. */
-const held = new Map<string, string>()
+/** By token. A lock has lapsed where it went unrenewed for long enough that the server may have let it go. */
+const held = new Map<string, { key: string; renewedAt: number; hasLapsed?: boolean }>()
+
+function isLapsed(token: string): boolean {
+  const lock = held.get(token)
+  return Boolean(lock && (lock.hasLapsed ||= performance.now() - lock.renewedAt > LOCK_TTL))
+}
+
 setInterval(() => {
-  for (const [token, key] of held) backend.then((server) => server.renew(key, token)).catch(fail)
-}, LOCK_TTL / 4)
+  for (const [token, lock] of held) {
+    const renewed = () => isLapsed(token) || (lock.renewedAt = performance.now())
+    forRenewals.use((server) => server.renew(lock.key, token)).then(renewed, () => forRenewals.forget())
+  }
+}, LOCK_TTL / 5)
 
 parentPort!.on('message', async (request: Request) => {
   const { id, method } = request
@@ -55,14 +68,21 @@ parentPort!.on('message', async (request: Request) => {
   const [key, token] = args as [string, string]
   if (pending.add(request).size === 1 || request.size > 1 << 16) watch()
   try {
-    const result = await Reflect.apply((await backend)[method], undefined, args)
-    if (method === 'acquire' && result) held.set(token, key)
-    if (method === 'commit' || method === 'release') held.delete(token)
+    const result = await main.use((server) => Reflect.apply(server[method], undefined, args))
+    if (method === 'acquire' && result) held.set(token, { key, renewedAt: performance.now() })
+    if (method === 'commit' && !result && isLapsed(token)) {
+      throw new Refused('its lock ran out before the entry was stored')
+    }
     // A view would take the driver's whole read buffer along.
     send({ id, result: result instanceof Uint8Array ? new Uint8Array(result) : result })
   } catch (error) {
-    fail(error)
+    if (!(error instanceof Refused)) fail(error)
+    else {
+      if (method === 'commit') await main.use((server) => server.release(key, token)).catch(() => {})
+      send({ id, refused: scrub(error.message, connection.url) })
+    }
   }
+  if (method === 'commit' || method === 'release') held.delete(token)
   pending.delete(request)
   watch()
 })

@@ -1,0 +1,75 @@
+// The servers of the shared stores, and a wire to one that can be made slow, cut, or led to another.
+import net from 'node:net'
+import { Transform } from 'node:stream'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { BSON } from 'mongodb'
+import { createClient } from 'redis'
+import { S3_ENV, startS3 } from './s3.ts'
+import { lacksPostgres, lacksRedis, listen, startMongo, startPostgres, startRedis } from './servers.ts'
+
+Object.assign(process.env, S3_ENV)
+
+export async function askRedis({ url }, ...command) {
+  const client = await createClient({ url }).connect()
+  return client.sendCommand(command).finally(() => client.destroy())
+}
+
+const NO_SPACE = `create function no_space() returns trigger language plpgsql as $$ begin raise disk_full; end $$;
+  create trigger no_space before insert or update on testmemo_v1 execute function no_space()`
+
+/** MongoDB's stand-in cannot be filled, so the wire answers its writes as a full server does. */
+function refuseMongoWrite(message) {
+  if (!/^(insert|update|findAndModify)\0/.test(message.toString('latin1', 26, 42))) return undefined
+  const reply = Buffer.concat([Buffer.alloc(21), BSON.serialize({ ok: 0, code: 14031, errmsg: 'out of disk space' })])
+  for (const [at, value] of [
+    [0, reply.length],
+    [8, message.readInt32LE(4)],
+    [12, 2013],
+  ]) {
+    reply.writeInt32LE(value, at)
+  }
+  return reply
+}
+
+export const SERVERS = [
+  {
+    name: 'Redis',
+    start: startRedis,
+    isMissing: lacksRedis,
+    fill: (server) => askRedis(server, 'CONFIG', 'SET', 'maxmemory', '1'),
+  },
+  { name: 'PostgreSQL', start: startPostgres, isMissing: lacksPostgres, fill: (server) => server.sql(NO_SPACE) },
+  { name: 'MongoDB', start: startMongo, fill: (_, wire) => (wire.intercept = refuseMongoWrite) },
+  { name: 'S3', start: startS3, fill: (server) => (server.isFull = true) },
+]
+
+const PORT = /(?<=127\.0\.0\.1:)\d+/
+
+/** `latency` is in milliseconds, and `bytesPerMs` limits each connection's upload. */
+export async function wireTo(server) {
+  const sockets = new Set()
+  const wire = { server, latency: 0, bytesPerMs: Infinity, sent: [], intercept: undefined }
+  const proxy = net.createServer({ noDelay: true }, (near) => {
+    const far = net.connect({ port: Number(PORT.exec(wire.server.url)[0]), host: '127.0.0.1', noDelay: true })
+    const slowly = new Transform({
+      async transform(bytes, _, done) {
+        wire.sent.push(bytes.toString('latin1', 0, 200))
+        const reply = wire.intercept?.(bytes)
+        if (reply) return done(null, void near.write(reply))
+        const ms = wire.latency + bytes.length / wire.bytesPerMs
+        if (ms > 0) await sleep(ms)
+        done(null, bytes)
+      },
+    })
+    near.pipe(slowly).pipe(far).pipe(near)
+    for (const socket of [near, far]) {
+      sockets.add(socket.on('error', () => {}).on('close', () => [near, far].forEach((each) => each.destroy())))
+    }
+  })
+  const cut = () => sockets.forEach((socket) => socket.destroy())
+  return Object.assign(wire, {
+    url: server.url.replace(PORT, await listen(proxy)),
+    cut,
+    stop: () => cut(proxy.close()),
+  })
+}
