@@ -65,7 +65,7 @@ export function startWatching(call: Call, identity: Identity): Watching | undefi
   const { session, options, label } = call
   const { walk, unstorable } = identity.print
   if (!isWatched(call) || !walk || unstorable) return undefined
-  const watcher = new Watcher(surroundingsOf(call, identity))
+  const watcher = new Watcher(surroundingsOf(call, identity), options.name !== undefined)
   const stop = watch(watcher, session)
   if (!seesReads()) {
     warn(
@@ -88,7 +88,7 @@ export function startWatching(call: Call, identity: Identity): Watching | undefi
       texts: () => watcher.surroundings.texts,
       hasReadFiles: watcher.readings.some(({ kind }) => kind === 'file'),
     }
-    const isNamed = options.name !== undefined
+    const { isNamed } = watcher
     const code = codeOf(call.fn, walk!, isNamed)
     for (const { kind, file } of readsFileTimes(code) ? watcher.readings : []) {
       if (kind === 'stat') watcher.read('time', file, false)

@@ -3,7 +3,16 @@
 // a dead holder's cannot remove a live one's.
 import path from 'node:path'
 import { attempt } from '../base/attempt.ts'
-import { inFolder, listFolder, removeFile, removeIfEmpty, rename, tempName, writeAll } from '../base/disk.ts'
+import {
+  inFolder,
+  listFolder,
+  removeFile,
+  removeIfEmpty,
+  rename,
+  tempName,
+  unlessAbsent,
+  writeAll,
+} from '../base/disk.ts'
 import { codeOf } from '../base/errors.ts'
 import { fs } from '../base/system.ts'
 import { HOLDER_NAME, holderName, isHolderAlive } from './holder.ts'
@@ -28,7 +37,13 @@ export function hasLiveHolder(folder: string, own?: string): boolean {
 
 export function revoke(folder: string): void {
   if (!fs.existsSync(folder)) return
-  for (const name of holdersIn(folder)) removeFile(path.join(folder, name))
+  for (const name of holdersIn(folder)) {
+    const file = path.join(folder, name)
+    // On Windows a deleted file keeps its name while it is open, and its holder could still rename it into place.
+    const aside = process.platform === 'win32' ? path.join(folder, '../../tmp', tempName()) : file
+    if (aside !== file) unlessAbsent(() => rename(file, aside))
+    removeFile(aside)
+  }
   removeIfEmpty(folder)
 }
 

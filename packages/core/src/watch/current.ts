@@ -2,6 +2,8 @@
 import type { SettingKind } from '../codec/entry.ts'
 
 export interface Listener {
+  /** With `name`, what the project's own code reads of the environment does not count. */
+  readonly isNamed: boolean
   /** `file` is absolute. A `tree` is a folder with all that is in it. */
   read(kind: 'file' | 'folder' | 'path' | 'stat' | 'tree', file: string): void
   wrote(file: string): void

@@ -4,7 +4,7 @@ import { getOrMake } from '../base/maps.ts'
 import { type Globals, hooked, unhooked } from '../base/reflect.ts'
 import { isOwnAccess } from '../base/system.ts'
 import { INCIDENTAL } from '../key/runtime/globals.ts'
-import { listeners, running } from './current.ts'
+import { type Listener, listeners, running } from './current.ts'
 import { isLoading, isProjects, isRunnersWork, stackFrames } from './frames.ts'
 import { noticeCalls } from './wrap.ts'
 
@@ -27,9 +27,14 @@ const watchers = new WeakMap<Globals, number>()
 /** The variables that a copy of the whole environment has yet to read, where that copy says nothing of their use. */
 let beingCopied = new Set<PropertyKey>()
 
+function concerned(all: Listener[]): Listener[] {
+  const [reader] = all.some(({ isNamed }) => isNamed) ? stackFrames(8) : []
+  return reader && isProjects(reader) ? all.filter(({ isNamed }) => !isNamed) : all
+}
+
 function note(name: PropertyKey): void {
   if (typeof name !== 'string' || beingCopied.delete(name) || isOwnAccess() || !isCounted(name)) return
-  for (const listener of listeners()) listener.used('env', name)
+  for (const listener of concerned(listeners())) listener.used('env', name)
 }
 
 function watching(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
@@ -53,7 +58,7 @@ function watching(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
       const isCopy = frames[0]?.file.startsWith('node:') || isLoading(own) || isRunnersWork(frames)
       beingCopied = new Set(isCopy ? names : [])
       if (isCopy) Promise.resolve().then(() => beingCopied.clear())
-      else for (const listener of all) listener.used('variables')
+      else for (const listener of concerned(all)) listener.used('variables')
       return names
     },
   })

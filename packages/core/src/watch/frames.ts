@@ -10,11 +10,11 @@ export interface Frame {
 }
 
 /** Innermost first, with those that await this code. */
-export function stackFrames(): Frame[] {
+export function stackFrames(limit = 100): Frame[] {
   const { stackTraceLimit, prepareStackTrace } = Error
   const holder: { stack?: NodeJS.CallSite[] } = {}
   try {
-    Error.stackTraceLimit = 100
+    Error.stackTraceLimit = limit
     Error.prepareStackTrace = (_, sites) => sites
     Error.captureStackTrace(holder)
     return holder.stack!.flatMap((site) => {

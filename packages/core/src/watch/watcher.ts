@@ -23,6 +23,7 @@ const packages = new Map<string, { real: string; hasVersion: boolean }>()
 
 export class Watcher implements Listener, Source {
   readonly surroundings: Surroundings
+  readonly isNamed: boolean
   /** The reasons not to store the result. */
   readonly doubts = new Set<{ why: string }>()
   /** What it started, whose own reads are unseen. */
@@ -38,7 +39,8 @@ export class Watcher implements Listener, Source {
   readonly #settings = new Map<string, Observation>()
   readonly #clock: string
 
-  constructor(surroundings: Surroundings) {
+  constructor(surroundings: Surroundings, isNamed: boolean) {
+    this.isNamed = isNamed
     this.surroundings = surroundings
     // The call may move a fake clock on.
     this.#clock = surroundings.stateOf('clock', '')

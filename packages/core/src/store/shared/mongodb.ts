@@ -23,6 +23,8 @@ interface Slot {
   family?: string
   kin?: string
   expiresAt?: Date
+  /** Chunks are large to rewrite, so they are given twice as long, and renewed only when that is half gone. */
+  chunksExpireAt?: number
   hitId: string
   hits: number
 }
@@ -49,6 +51,7 @@ export async function connectMongo(
   const skew = Number((await client.db().command({ hello: 1 })).localTime ?? Date.now()) - Date.now()
   const serverNow = () => Date.now() + skew
   const expiry = () => ({ expiresAt: new Date(serverNow() + IDLE_TTL) })
+  const chunkExpiry = () => serverNow() + 2 * IDLE_TTL
   const inUse = (key: string) => ({ family: key.slice(-8), kin: key.slice(-16), ...expiry() })
   let indexing: Promise<unknown> | undefined
   /** A role that may not make indexes can still store. */
@@ -86,11 +89,18 @@ export async function connectMongo(
 
   async function store(key: string, bytes: Buffer, where: Filter<Slot>, fields: Partial<Slot>): Promise<boolean> {
     await index()
-    const content = { ...inUse(key), blob: randomId(), size: bytes.length, head: bytes.toString('base64', 0, HEAD) }
+    const chunksExpireAt = chunkExpiry()
+    const content = {
+      ...inUse(key),
+      chunksExpireAt,
+      blob: randomId(),
+      size: bytes.length,
+      head: bytes.toString('base64', 0, HEAD),
+    }
     for (const [i, _id] of bytes.length > HEAD ? chunkIds(content.blob, bytes.length).entries() : []) {
       await chunks.insertOne({
         _id,
-        ...expiry(),
+        expiresAt: new Date(chunksExpireAt),
         bytes: new mongodb.Binary(bytes.subarray(i * CHUNK, (i + 1) * CHUNK)),
       })
     }
@@ -140,9 +150,13 @@ export async function connectMongo(
     },
     async touch(key) {
       const slot = await slots.findOneAndUpdate({ _id: idOf(key), size: { $gt: 0 } }, { $set: inUse(key) })
-      for (const _id of slot && slot.size > HEAD ? chunkIds(slot.blob, slot.size) : []) {
-        await chunks.updateOne({ _id }, { $set: expiry() })
-      }
+      if (!slot || slot.size <= HEAD || (slot.chunksExpireAt ?? 0) > serverNow() + IDLE_TTL) return
+      const chunksExpireAt = chunkExpiry()
+      await chunks.updateMany(
+        { _id: { $in: chunkIds(slot.blob, slot.size) } },
+        { $set: { expiresAt: new Date(chunksExpireAt) } },
+      )
+      await update(key, { blob: slot.blob }, { chunksExpireAt })
     },
     async idle() {
       const found = await slots.find({ namespace }, { projection: { key: 1, expiresAt: 1 } }).toArray()
