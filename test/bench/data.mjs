@@ -31,3 +31,13 @@ export function makeTree(dir, { folders, files, sizes }) {
     })
   })
 }
+
+export const makeNarrowRows = (count) =>
+  Array.from({ length: count }, (_, id) => ({
+    id,
+    name: `n${id % 999}`,
+    qty: id % 50,
+    ok: id % 2 === 0,
+    kind: 'a',
+    rank: id % 7,
+  }))

@@ -4,7 +4,8 @@ import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { newDir, REPO, race, row, withServers } from './measure.mjs'
+import { importSupport, newDir, race, row } from './measure.mjs'
+import { createProject } from './project.mjs'
 
 const MIGRATE = `import fs from 'node:fs'; import pg from 'pg'
   export async function migrate(db) {
@@ -22,28 +23,11 @@ const SEED = `insert into t0 (name, cents) select md5(n::text), n % 9000 from ge
 const migration = (i) =>
   `create table t${i} (id serial primary key, name text unique, cents int, at timestamptz default now())`
 
-function createProject() {
-  const dir = newDir()
-  const write = (name, text) => {
-    fs.mkdirSync(path.dirname(path.join(dir, name)), { recursive: true })
-    fs.writeFileSync(path.join(dir, name), text)
-  }
-  for (const name of ['dist', 'package.json']) {
-    fs.cpSync(path.join(REPO, name), path.join(dir, 'node_modules/testmemo', name), { recursive: true })
-  }
-  for (const name of ['test/vitest', 'test/pg', 'test/@electric-sql', './acorn', './eslint-scope', './tar-stream']) {
-    const [home, own] = name.split('/')
-    fs.symlinkSync(fs.realpathSync(path.join(REPO, home, 'node_modules', own)), path.join(dir, 'node_modules', own))
-  }
-  for (let i = 0; i < 200; i++) write(`migrations/${1000 + i}.sql`, migration(i))
-  write('migrations/9999.sql', SEED)
-  write('package.json', '{ "type": "module" }')
-  write('migrate.js', MIGRATE)
-  write(
-    'all.js',
-    `export * from './migrate.js'; export * from 'testmemo/postgres'; export { PGlite } from '@electric-sql/pglite'; export { default as pg } from 'pg'`,
-  )
-  return { dir, write }
+const FILES = {
+  ...Object.fromEntries(Array.from({ length: 200 }, (_, i) => [`migrations/${1000 + i}.sql`, migration(i)])),
+  'migrations/9999.sql': SEED,
+  'migrate.js': MIGRATE,
+  'all.js': `export * from './migrate.js'; export * from 'testmemo/postgres'; export { PGlite } from '@electric-sql/pglite'; export { default as pg } from 'pg'`,
 }
 
 async function* suite({ dir, write }, url) {
@@ -75,12 +59,12 @@ async function* suite({ dir, write }, url) {
 }
 
 export async function* fixtures() {
-  const project = createProject()
+  const project = createProject(FILES)
   process.env.TESTMEMO_DIR = newDir()
   const { cachedDatabase, cachedPGlite, count, migrate, PGlite, pg, setUp, using } = await import(
     pathToFileURL(path.join(project.dir, 'all.js'))
   )
-  const { startPostgres } = await withServers()
+  const { startPostgres } = await importSupport('servers.ts')
   const server = await startPostgres()
   const once = { rounds: 31, iterations: 1, time: 0, warmup: false }
   try {

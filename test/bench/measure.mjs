@@ -59,10 +59,9 @@ export function inFreshProcess(job, ...args) {
   return { ms: median(results.map(({ ms }) => ms)), megabytes: median(results.map(({ megabytes }) => megabytes)) }
 }
 
-/** The tests' servers, which are written in TypeScript. */
-export async function withServers() {
-  const { runnerImport } = await import(
-    createRequire(fs.realpathSync(path.join(REPO, 'node_modules/vitest/package.json'))).resolve('vite')
-  )
-  return (await runnerImport(path.join(REPO, 'test/support/servers.ts'))).module
+/** One of test/support, which is written in TypeScript. */
+export async function importSupport(name) {
+  const inVitest = createRequire(fs.realpathSync(path.join(REPO, 'node_modules/vitest/package.json')))
+  const { runnerImport } = await import(inVitest.resolve('vite'))
+  return (await runnerImport(path.join(REPO, 'test/support', name))).module
 }

@@ -1,12 +1,12 @@
-// Whole runs of 50 test files, with and without the plugin.
+// Whole runs of 20 test files, with and without the plugin, by the CPU time of all their processes.
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { makeRows } from './data.mjs'
-import { newDir, REPO, race, row } from './measure.mjs'
+import { median, newDir, REPO, row } from './measure.mjs'
 
-const FILES = 50
+const FILES = 20
 
 function createSuite(runner, hasPlugin, body, summary) {
   const dir = newDir()
@@ -35,12 +35,37 @@ function createSuite(runner, hasPlugin, body, summary) {
     fs.writeFileSync(at(`${i}.test.js`), body(i, bring))
   }
   const bin = runner === 'jest' ? ['node_modules/jest/bin/jest.js'] : ['node_modules/vitest/vitest.mjs', 'run']
+  const command = ['-c', '"$@" 2>&1 && times', 'bash', process.execPath, ...bin]
   const run = () =>
-    spawnSync(process.execPath, bin, { cwd: dir, encoding: 'utf8', env: { ...process.env, NO_COLOR: '1' } })
+    spawnSync('bash', command, { cwd: dir, encoding: 'utf8', env: { ...process.env, NO_COLOR: '1', LC_ALL: 'C' } })
+      .stdout
   run()
-  const check = ({ status, stdout, stderr }) =>
-    assert.ok(status === 0 && (stdout + stderr).includes(summary ?? `${FILES} passed`), stdout + stderr)
-  return { run, check }
+  return () => {
+    const output = run()
+    assert.ok(output.includes(summary ?? `${FILES} passed`), output)
+    // The last line has the user and system time of the shell's children.
+    const times = [
+      ...output
+        .trim()
+        .split('\n')
+        .at(-1)
+        .matchAll(/(\d+)m([\d.]+)s/g),
+    ]
+    assert.equal(times.length, 2, output)
+    return times.reduce((sum, [, minutes, seconds]) => sum + 60_000 * minutes + 1000 * seconds, 0)
+  }
+}
+
+/** Each round's times are taken relative to its first suite's, which removes the machine's drift between rounds. */
+function interleave(suites, rounds = 7) {
+  const names = Object.keys(suites)
+  const all = Array.from({ length: rounds }, (_, round) =>
+    Object.fromEntries((round % 2 ? names.toReversed() : names).map((name) => [name, suites[name]()])),
+  )
+  const base = median(all.map((times) => times[names[0]]))
+  return Object.fromEntries(
+    names.map((name) => [name, base * median(all.map((times) => times[name] / times[names[0]]))]),
+  )
 }
 
 const testOf = (rows) => `test('rows', async () => { expect(await ${rows}).toHaveLength(8) })`
@@ -62,21 +87,18 @@ export async function* suites() {
   for (const runner of ['vitest', 'jest']) {
     const title = runner === 'jest' ? 'Jest' : 'Vitest'
     const allHit = `${FILES} hits, 0 misses`
-    const times = await race(
-      {
-        bare: createSuite(runner, false, readsJson),
-        idle: createSuite(runner, true, readsJson),
-        warm: createSuite(runner, true, callsCached, allHit),
-        bareLibrary: createSuite(runner, false, readsJsonWithLibrary),
-        warmLibrary: createSuite(runner, true, callsLibrary, allHit),
-      },
-      { rounds: 5, iterations: 1, time: 0, warmup: false },
-    )
-    yield row(`A warm suite of 50 files, ${title}`, { testmemo: times.warm, 'reading JSON files': times.bare }, 1.1)
+    const times = interleave({
+      bare: createSuite(runner, false, readsJson),
+      idle: createSuite(runner, true, readsJson),
+      warm: createSuite(runner, true, callsCached, allHit),
+      bareLibrary: createSuite(runner, false, readsJsonWithLibrary),
+      warmLibrary: createSuite(runner, true, callsLibrary, allHit),
+    })
+    yield row(`A warm suite of 20 files, ${title}`, { testmemo: times.warm, 'reading JSON files': times.bare }, 1.07)
     yield row(`That suite where each function calls a library, ${title}`, {
       testmemo: times.warmLibrary,
       'reading JSON files': times.bareLibrary,
     })
-    yield row(`50 files that never call \`cached\`, ${title}`, { testmemo: times.idle, 'no plugin': times.bare }, 1.03)
+    yield row(`20 files that never call \`cached\`, ${title}`, { testmemo: times.idle, 'no plugin': times.bare }, 1.03)
   }
 }

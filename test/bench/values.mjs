@@ -1,11 +1,12 @@
 // Hits, misses and keys.
 import assert from 'node:assert/strict'
+import { execFileSync } from 'node:child_process'
 import { hash, randomFillSync } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { xxh3 } from '@node-rs/xxhash'
 import { hash as ohash } from 'ohash'
-import { makeRows } from './data.mjs'
+import { makeNarrowRows, makeRows } from './data.mjs'
 import { createMemo, inFreshProcess, newDir, race, row } from './measure.mjs'
 import { peersWith } from './peers.mjs'
 
@@ -40,6 +41,16 @@ async function closureWithHelpers() {
   return (await import(file)).make(8)
 }
 
+/** The first row again, in a process whose OpenSSL is told that the CPU has no SHA instructions. */
+function withoutShaInstructions() {
+  const script = `import(${JSON.stringify(import.meta.url)}).then(async ({ hits }) => console.log(JSON.stringify((await hits().next()).value)))`
+  const env = { ...process.env, OPENSSL_ia32cap: ':~0x20000000' }
+  return {
+    ...JSON.parse(execFileSync(process.execPath, ['--expose-gc', '-e', script], { env })),
+    work: 'That hit with no SHA instructions',
+  }
+}
+
 export async function* hits() {
   const few = makeRows(8)
   const { withHelpers, inline, floor, ...small } = await race({
@@ -49,8 +60,9 @@ export async function* hits() {
     ...(await peersWith(few)),
     floor: bareRead(few),
   })
-  yield row('Hit, 8 rows, a function that captures nothing', small, 0.5)
-  yield row('Hit, 8 rows, a closure that reaches 20 helpers', { ...small, testmemo: withHelpers }, 5)
+  yield row('Hit, 8 rows, a function that captures nothing', small, 0.4)
+  yield withoutShaInstructions()
+  yield row('Hit, 8 rows, a closure that reaches 20 helpers', { ...small, testmemo: withHelpers }, 1.5)
   yield row('Hit, 8 rows, a new closure for each call', { ...small, testmemo: inline })
   yield row('Hit, 8 rows, against the floor', { testmemo: small.testmemo, 'read and JSON.parse': floor })
 
@@ -59,8 +71,12 @@ export async function* hits() {
     { testmemo: await hitOf(many, makeRows, 100_000), ...(await peersWith(many)), floor: bareRead(many) },
     { rounds: 5 },
   )
-  yield row('Hit, 100,000 rows with Dates and nulls', large, 1)
+  yield row('Hit, 100,000 rows with Dates and nulls', large, 0.7)
   yield row('Hit, 100,000 rows, against the floor', { testmemo: large.testmemo, 'read and JSON.parse': manyFloor })
+
+  const narrow = makeNarrowRows(100_000)
+  const contenders = { testmemo: await hitOf(narrow, makeNarrowRows, 100_000), ...(await peersWith(narrow)) }
+  yield row('Hit, 100,000 rows of 6 short columns', await race(contenders, { rounds: 5 }), 0.7)
 }
 
 async function inlineHit(expected) {

@@ -21,7 +21,7 @@ describe.each(wideRunners)('$id', (runner) => {
     expect(cold.output).toContain('testmemo  0 hits, 1 miss, 0.0s saved')
     const warm = await project.runDirectly()
     expect(warm.notes).toEqual(['hit'])
-    expect(warm.output.trim().split('\n').at(-1)).toMatch(/^testmemo {2}1 hit, 0 misses, (0\.[1-9]|[1-9]\.\d)s saved$/)
+    expect(warm.output.trim().split('\n').at(-1)).toMatch(/^testmemo {2}1 hit, 0 misses, \d+\.\ds (saved|lost)$/)
     expect((await project.run({ env: { AGAIN: '1' } })).notes).toEqual(['ran', 'miss, invalidate is set'])
     expect(project.entries()).toHaveLength(1)
   })

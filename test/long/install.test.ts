@@ -46,7 +46,7 @@ test.each(['Vitest', 'Jest'])(
         expect(output).not.toMatch(/npm warn.*testmemo/)
       } else fs.writeFileSync(path.join(dir, file), code)
     }
-    expect(output).toMatch(/testmemo {2}0 hits, 1 miss, 0\.0s saved[^]*testmemo {2}1 hit, 0 misses, 2\.\ds saved/)
+    expect(output).toMatch(/testmemo {2}0 hits, 1 miss, 0\.0s saved[^]*testmemo {2}1 hit, 0 misses, [12]\.\ds saved/)
     await expectBothBuildsToWork(dir)
   },
 )

@@ -1,9 +1,9 @@
-import fs from 'node:fs'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { clients, PRISMA_SCHEMA } from '../fixtures/replay-clients.ts'
+import { clients } from '../fixtures/replay-clients.ts'
+import { generatePrisma } from '../support/prisma.ts'
 import { createProject, PRELUDE } from '../support/project.ts'
 import { runners } from '../support/runners.ts'
-import { freePort, lacksMariadb, lacksPostgres, startMariadb, startMongo, startPostgres } from '../support/servers.ts'
+import { lacksMariadb, lacksPostgres, startMariadb, startMongo, startPostgres } from '../support/servers.ts'
 import { startWeb } from '../support/web.ts'
 
 // A cache for each, since two clients may send the very same request.
@@ -16,18 +16,6 @@ const source = (name, [setUp, ask, close = 0], i) => `${PRELUDE} const { WEB, PG
     const { status, value, reason } = await createMemo({ dir: '.cache/${i}' }).cached.replay.info(ask, Q)
     note([${JSON.stringify(name)}, { status, value, reason, direct: await ask(Q) }])
   }, 60_000)`
-
-async function generatePrisma(project) {
-  project.write({ 'schema.prisma': PRISMA_SCHEMA, engine: '' })
-  fs.chmodSync(project.at('engine'), 0o755)
-  // Generating needs no engine, but would download one that is not named.
-  const env = {
-    PRISMA_SCHEMA_ENGINE_BINARY: project.at('engine'),
-    PRISMA_ENGINES_MIRROR: `http://127.0.0.1:${await freePort()}`,
-    CHECKPOINT_DISABLE: '1',
-  }
-  await project.node('../node_modules/prisma/build/index.js', 'generate', { env })
-}
 
 describe.skipIf(lacksPostgres || lacksMariadb)('replay through real clients', () => {
   const servers = {}
@@ -71,7 +59,7 @@ describe.skipIf(lacksPostgres || lacksMariadb)('replay through real clients', ()
         Object.fromEntries(rows.map(([name, client], i) => [`${i}.test.js`, source(name, client, i)])),
         { runner },
       )
-      if (runner.kind === 'vitest') await generatePrisma(project)
+      if (runner.kind === 'vitest') await generatePrisma(project.dir)
       const run = async (target, Q, USED = '') => {
         const env = {
           ...urls[target],

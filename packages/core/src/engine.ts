@@ -1,6 +1,7 @@
 // Everything but the public shell. It is loaded once in a process, by Node itself and outside any test's sandbox,
 // so module mocks never reach it and the ESM and CommonJS builds share it.
 export { browserModeError, TestmemoError } from './base/errors.ts'
+export { noteLoading } from './call/costs.ts'
 export { fixtures } from './call/fixtures.ts'
 export { assertFunction, callCached, clearFunction, invalidateEntry, keyFor } from './call/operations.ts'
 export { mergeOptions, parseOptions } from './call/options.ts'

@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks'
 import { type Api, createApi } from './api/create-api.ts'
 import { loadEngine } from './api/load-engine.ts'
 
@@ -21,7 +22,10 @@ export type {
 export type { TypeCodec } from './codec/format.ts'
 export type { Lock, Store } from './store/store.ts'
 
-const api = createApi(loadEngine())
+const startedAt = performance.now()
+const engine = loadEngine()
+const api = createApi(engine)
+engine.noteLoading(performance.now() - startedAt)
 
 /** Returns what `fn(...args)` returned in an earlier run with the same code and inputs, or runs it. */
 export const cached: Api['cached'] = api.cached

@@ -2,6 +2,7 @@
 
 import nodeFs from 'node:fs'
 import { createRequire } from 'node:module'
+import { performance as nodePerformance } from 'node:perf_hooks'
 import { scheduler } from 'node:timers/promises'
 import vm from 'node:vm'
 import { pastMockFs } from '../libraries/mock-fs.ts'
@@ -67,6 +68,11 @@ export const monotonicNanoseconds: () => bigint =
   'clock' in process.hrtime
     ? () => BigInt(Math.round(process.getBuiltinModule('os').uptime() * 1e9))
     : process.hrtime.bigint
+
+/** Milliseconds, with fractions, for measuring. */
+export const stopwatch: () => number = nodePerformance.now.bind(nodePerformance)
+
+export const roundedSince = (startedAt: number) => Math.round((stopwatch() - startedAt) * 100) / 100
 
 // Fake timers replace setTimeout, globally and in node:timers, and leave the scheduler alone.
 const wait: (ms: number, options: object) => Promise<void> = scheduler.wait.bind(scheduler)

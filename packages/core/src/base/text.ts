@@ -10,7 +10,7 @@ export function count(n: number, one: string, many = `${one}s`): string {
 }
 
 export function withArticle(noun: string): string {
-  return `${/^(?:[aeio]|u(?!r|i))/i.test(noun) ? 'an' : 'a'} ${noun}`
+  return `${/^(?:[aeio]|u(?!r|i|se))/i.test(noun) ? 'an' : 'a'} ${noun}`
 }
 
 export function describe(value: unknown): string {

@@ -35,19 +35,17 @@ export function invalidOption(option: string, value: unknown, form: string): Tes
   return new TestmemoError('TESTMEMO_INVALID_OPTION', `${option} cannot be ${describe(value)}.`, `Give ${form}.`)
 }
 
-const doubts = new Set<string>()
+const doubts: string[] = []
 
 /** What was accepted but may not be what was meant, since the last time. */
 export function takeDoubts(): string[] {
-  const all = [...doubts]
-  doubts.clear()
-  return all
+  return doubts.splice(0)
 }
 
 export function parseDuration(value: unknown, option: string): number {
   const ms = measure(value, DURATIONS)
   if (ms >= 0 && typeof value === 'string' && /\d\s*M(?![a-zA-Z])/.test(value.normalize('NFKC'))) {
-    doubts.add(`${option} ${describe(value)} is read as minutes. Write m for minutes, or mo for months.`)
+    doubts.push(`${option} ${describe(value)} is read as minutes. Write m for minutes, or mo for months.`)
   }
   if (ms >= 0) return Math.min(ms, Number.MAX_SAFE_INTEGER)
   throw invalidOption(option, value, "milliseconds (0 or more) or text such as '90s', '1.5h' or '2 days'")

@@ -3,7 +3,7 @@
 import { Refusal, TestmemoError } from '../base/errors.ts'
 import { findMethod, isObject } from '../base/reflect.ts'
 import { isThenable, type Steps, settle } from '../base/steps.ts'
-import { now } from '../base/system.ts'
+import { now, roundedSince, stopwatch } from '../base/system.ts'
 import { isResponse } from '../codec/recognize.ts'
 import { type Tap, tapOf } from '../results/taps.ts'
 import { commit, type Job, pack, type Run } from './commit.ts'
@@ -115,15 +115,14 @@ export function* compute(job: Job): Steps<Computed> {
     watching = startWatching(call, identity)
     computation.watcher = watching?.watcher
     let didWait = false
-    const startedAt = now()
+    const startedAt = stopwatch()
     const value = yield* invoke(call, (action) => {
       const result = runInside(computation, action)
       didWait = isThenable(result)
       if (didWait) watch.started()
       return result
     })
-    const createdAt = now()
-    const times = { createdAt, durationMs: Math.max(0, createdAt - startedAt) }
+    const times = { createdAt: now(), durationMs: roundedSince(startedAt) }
     noteNested(job.outers, identity.key, [...computation.nestedFiles.values()])
     if (!(yield* isWanted(call, value))) return { value, ...times }
 

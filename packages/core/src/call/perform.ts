@@ -3,7 +3,7 @@
 import { messageOf, TestmemoError } from '../base/errors.ts'
 import { getOrMake } from '../base/maps.ts'
 import { runSteps, type Steps } from '../base/steps.ts'
-import { now, printNow } from '../base/system.ts'
+import { now, printNow, stopwatch } from '../base/system.ts'
 import { printable } from '../base/text.ts'
 import { findDifferences } from '../codec/difference.ts'
 import type { Entry, Observation } from '../codec/entry.ts'
@@ -11,6 +11,7 @@ import { lineEndDigests } from '../files/line-ends.ts'
 import { type Described, describeInputs } from '../key/describe.ts'
 import { type Cache, NO_LOCK } from './cache.ts'
 import { compute, invoke } from './compute.ts'
+import { costOfHit, reportLoading } from './costs.ts'
 import { type Explanation, explain } from './explain.ts'
 import { type Identity, identify } from './identify.ts'
 import { decisionLine } from './lines.ts'
@@ -27,6 +28,8 @@ interface Context {
   cache: Cache
   outers: Computation[]
   owner: string
+  /** By the stopwatch. */
+  startedAt: number
 }
 
 export function* perform(call: Call): Steps<Outcome> {
@@ -34,10 +37,12 @@ export function* perform(call: Call): Steps<Outcome> {
   const { flags } = session
   if (flags.off || options.bypass) return yield* bypass(call)
 
+  const startedAt = stopwatch()
+  reportLoading(session)
   const [outers, owner] = [enclosing(), session.owner()]
   const cache = session.cache(call.isSync ? 'local' : 'main')
   const identity = yield* identify(call)
-  const context = { call, identity, cache, outers, owner }
+  const context = { call, identity, cache, outers, owner, startedAt }
   noteNested(outers, identity.key, identity.files ? [identity.files] : [])
 
   const forced = options.invalidate ? 'invalidate is set' : identity.print.unstorable
@@ -75,7 +80,10 @@ function serve(context: Context, { status, key, entry, value, reason }: Exclude<
       'Some entries are from release 0.1, and hold no record of what their calls read. --refresh-memo would add it.',
     )
   }
-  announce({ ...context, identity: { ...identity, key } }, status, reason ? { reason } : undefined, durationMs)
+  announce({ ...context, identity: { ...identity, key } }, status, reason ? { reason } : undefined, {
+    savedMs: durationMs,
+    ...costOfHit(call, entry.header.label, context.startedAt, durationMs),
+  })
   if (status === 'stale' && !heldIn(context.cache).has(identity.key)) {
     const refreshing = runSteps(refresh(context))
     if (refreshing) call.session.finishInBackground(Promise.resolve(refreshing))
@@ -121,6 +129,7 @@ function* miss(context: Context, cause: { reason?: string }, baseline?: Entry): 
   if (!payload && !isStream && options.invalidate) yield* cache.delete(key)
   if (payload && explanation.suspect) yield* reportIfNeedless(call, cache, explanation.suspect, payload)
   if (!isStream) compare(payload)
+  session.report({ type: 'spent', key, ms: Math.max(0, stopwatch() - context.startedAt - computed.durationMs) })
   return { ...computed, status: 'miss', key, reason: explanation.reason }
 }
 
@@ -182,14 +191,14 @@ function announce(
   { call, identity, owner }: Pick<Context, 'call' | 'owner'> & Partial<Context>,
   status: Status,
   explanation?: Explanation,
-  savedMs = 0,
+  times = { savedMs: 0 },
 ): void {
   const { session, options } = call
   // Finding the caller's line means mapping a stack trace, which a plain hit does without.
   const isTold = status === 'miss' || options.verbose || session.flags.explain
   const account = isTold ? { label: call.label, site: call.site(), reason: explanation?.reason } : undefined
   if (options.verbose && !session.flags.explain) printNow(printable(`testmemo  ${decisionLine(status, account!)}`))
-  session.report({ type: 'call', status, key: identity?.key ?? '', owner, savedMs, account })
+  session.report({ type: 'call', status, key: identity?.key ?? '', owner, ...times, account })
 }
 
 export function frozenMiss(call: Call, reason: string): TestmemoError {

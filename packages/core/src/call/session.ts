@@ -38,7 +38,22 @@ export interface Needless extends Account {
 }
 
 export type CallEvent =
-  | { type: 'call'; status: Status; key: string; owner: string; savedMs: number; account?: Account | undefined }
+  | {
+      type: 'call'
+      status: Status
+      key: string
+      owner: string
+      /** How long a hit's function took when it ran, and how long the hit took. */
+      savedMs: number
+      spentMs?: number | undefined
+      /** For a hit, a digest of its function's name. */
+      name?: string | undefined
+      account?: Account | undefined
+    }
+  /** What testmemo spent on a miss beside running its function, or with no key, on loading. */
+  | { type: 'spent'; key: string; ms: number }
+  /** Who is behind the hits with this name, told once a hit has cost more than it saved. */
+  | { type: 'costly'; name: string; account: Account; isRequest: boolean }
   | { type: 'warning'; id: string; text: string }
   | { type: 'needless'; miss: Needless }
   | { type: 'verified'; account: Account; paths: string[] }

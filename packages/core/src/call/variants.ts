@@ -46,8 +46,10 @@ export function mismatch(header: Header, call: Call, identity: Identity): string
   if (!isWatched(call) || header.watched === undefined) return undefined
   if (header.watched === false) return ['the entry was written with track: false']
   if (header.watched.length === 0) return undefined
+  const all = changesSince(header, surroundingsOf(call, identity))
+  if (all.length === 0) return undefined
   const isIgnored = ignoring(call.options.ignore)
-  const changes = changesSince(header, surroundingsOf(call, identity)).filter(({ subject }) => !isIgnored(subject))
+  const changes = all.filter(({ subject }) => !isIgnored(subject))
   return changes.length > 0 ? [...new Set(changes.map(({ text }) => text))] : undefined
 }
 

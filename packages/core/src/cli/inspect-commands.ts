@@ -136,7 +136,15 @@ export const stats: Command = {
     const usage = new Map(folders.flatMap((folder) => [...readUsage(folder.notes)]))
     const byName = new Map<
       string,
-      { function: string; entries: number; size: number; hits: number; savedMs: number; computeMs: number }
+      {
+        function: string
+        entries: number
+        size: number
+        hits: number
+        savedMs: number
+        spentMs: number
+        computeMs: number
+      }
     >()
     for (const { key, size, header } of entries) {
       const name = header?.label ?? UNREADABLE
@@ -146,13 +154,15 @@ export const stats: Command = {
         size: 0,
         hits: 0,
         savedMs: 0,
+        spentMs: 0,
         computeMs: 0,
       }))
       const [hits, durationMs] = [usage.get(key)?.hits ?? 0, header?.durationMs ?? 0]
       row.entries++
       row.size += size
       row.hits += hits
-      row.savedMs += hits * durationMs
+      row.spentMs += usage.get(key)?.spentMs ?? 0
+      row.savedMs += hits * durationMs - (usage.get(key)?.spentMs ?? 0)
       row.computeMs += durationMs
     }
     const functions = [...byName.values()].sort((a, b) => b.savedMs - a.savedMs || b.computeMs - a.computeMs)
@@ -163,13 +173,14 @@ export const stats: Command = {
       formatSize(row.size),
       formatDuration(row.computeMs),
       row.hits,
-      formatDuration(row.savedMs),
+      formatDuration(row.spentMs),
+      `${row.savedMs <= -0.5 ? '-' : ''}${formatDuration(Math.abs(row.savedMs))}`,
     ])
-    const headings = ['FUNCTION', '>ENTRIES', '>SIZE', '>TOOK', '>HITS', '>SAVED']
+    const headings = ['FUNCTION', '>ENTRIES', '>SIZE', '>TOOK', '>HITS', '>SPENT', '>SAVED']
     const text = () =>
       entries.length === 0
         ? 'No entries.'
-        : `${table(headings, rows)}\n${totalsOf(entries)}, ${formatDuration(savedMs)} saved`
+        : `${table(headings, rows)}\n${totalsOf(entries)}, ${formatDuration(Math.abs(savedMs))} ${savedMs <= -0.5 ? 'lost' : 'saved'}`
     return { json: { entries: entries.length, size: totalSize(entries), savedMs, functions }, text }
   },
 }

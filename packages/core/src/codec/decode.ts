@@ -78,8 +78,10 @@ function fillRows(rows: object[], parts: unknown[], sections: Buffer[]): void {
     const [kind, data] = [parts[i + 1] as ColumnKind, parts[i + 2]]
     columns.push(kind === 'values' ? (data as unknown[]) : readColumn(kind, sections[data as number]!))
   }
-  // Copying a template gives every row its final shape at once.
-  const template: Record<string, unknown> = Object.fromEntries(keys.map((key) => [key, null]))
+  // Copying a template gives every row its final shape at once. A parsed one has all its fields inside it.
+  const template: Record<string, unknown> = JSON.parse(
+    JSON.stringify(Object.fromEntries(keys.map((key) => [key, null]))),
+  )
   rows.length = parts[1] as number
   for (let r = 0; r < rows.length; r++) {
     const row = { ...template }

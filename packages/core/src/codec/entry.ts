@@ -132,26 +132,27 @@ export function findDamage(key: string, bytes: Buffer): string | undefined {
   return bytes.toString('hex', AT.key, AT.seal) === key ? undefined : 'it belongs to another key'
 }
 
-const parseHeader = (key: string, bytes: Buffer, seal: Seal): Header =>
-  JSON.parse(seal.open(bytes.subarray(PREFIX_SIZE, readPrefix(bytes)!.inputsAt), key).toString())
-
-const longHeaders = new BoundedMap<string, Header>(100)
-
-/** For verified bytes. A header that lists many files is slow to parse. */
-function headerIn(key: string, bytes: Buffer, seal: Seal): Header {
-  const { inputsAt, checksum } = readPrefix(bytes)!
-  const header = longHeaders.get(checksum) ?? parseHeader(key, bytes, seal)
-  if (inputsAt > 4096) longHeaders.set(checksum, header)
-  return header
-}
+const MAX_KEPT = 1 << 17
+/** Comparing an entry's bytes with those that were verified before is quicker than verifying and parsing them. */
+const opened = new BoundedMap<string, { bytes: Buffer; seal: Seal; result: Opened }>(200)
 
 export function openEntry(key: string, stored: Uint8Array, seal: Seal): Opened {
   const bytes = asBuffer(stored)
+  const known = opened.get(key)
+  if (known?.seal === seal && known.bytes.equals(bytes)) return known.result
+  if (bytes.length > MAX_KEPT) return verify(key, bytes, seal)
+  const own = Buffer.from(bytes)
+  const result = verify(key, own, seal)
+  opened.set(key, { bytes: own, seal, result })
+  return result
+}
+
+function verify(key: string, bytes: Buffer, seal: Seal): Opened {
   const problem = findDamage(key, bytes)
   if (problem) return { kind: 'damaged', problem }
   if (bytes.readUInt32LE(AT.seal) !== seal.id.readUInt32LE(0)) return { kind: 'sealed' }
   try {
-    const { header, inputs } = openHead(key, bytes, seal, headerIn(key, bytes, seal))
+    const { header, inputs } = openHead(key, bytes, seal)
     const payload = seal.open(bytes.subarray(readPrefix(bytes)!.payloadAt), `${key} ${header.id} payload`)
     if (header.createdAt !== readPrefix(bytes)!.createdAt) throw new Error('the unsealed time was changed')
     return { kind: 'entry', entry: { header, inputs, payload } }
@@ -161,13 +162,9 @@ export function openEntry(key: string, stored: Uint8Array, seal: Seal): Opened {
 }
 
 /** The header and inputs from an entry's first bytes, unverified: for listing and explaining, never for serving. */
-export function openHead(
-  key: string,
-  bytes: Buffer,
-  seal: Seal,
-  header = parseHeader(key, bytes, seal),
-): Omit<Entry, 'payload'> {
+export function openHead(key: string, bytes: Buffer, seal: Seal): Omit<Entry, 'payload'> {
   const { inputsAt, payloadAt } = readPrefix(bytes)!
+  const header: Header = JSON.parse(seal.open(bytes.subarray(PREFIX_SIZE, inputsAt), key).toString())
   const isText = [header.id, header.label, header.owner].every((field) => typeof field === 'string')
   if (!isText || !Array.isArray(header.tags) || !(header.createdAt + header.durationMs >= 0)) {
     throw new Error('malformed header')

@@ -5,6 +5,7 @@ import { FORMAT_VERSION } from '../codec/entry.ts'
 import type { KeyContext } from './context.ts'
 import { encodeText } from './data/encoder.ts'
 import type { Ignored } from './data/ignore.ts'
+import { releasingAfter } from './runtime/inspector.ts'
 import { type WeakCollection } from './runtime/weak-collections.ts'
 import { Graph } from './walk/graph.ts'
 import { addReceiver } from './walk/reads.ts'
@@ -54,7 +55,7 @@ export function fingerprint(subject: Subject, context: KeyContext): Fingerprint 
       redacted: subject.redacted,
       weakCollections,
     })
-    const print = walkCall(subject, graph)
+    const print = releasingAfter(() => walkCall(subject, graph))
     if (!graph.weakState.hasMissedAny) return print
     weakCollections = graph.weakState.collections
   }

@@ -27,7 +27,7 @@ export class Journal {
     const json = JSON.stringify(event)
     // A plain hit holds only digests. Everything else names functions and inputs.
     const line =
-      event.type === 'call' && !event.account
+      event.type === 'spent' || (event.type === 'call' && !event.account)
         ? json
         : Buffer.concat(this.#sealed.close([Buffer.from(json)], '')).toString('base64')
     try {

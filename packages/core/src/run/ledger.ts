@@ -14,10 +14,13 @@ export class Ledger {
 
   add(event: CallEvent, at = now()): void {
     if (event.type === 'needless' && this.needless.length < MAX_MISSES) this.needless.push(event.miss)
+    const spentOn = event.type === 'spent' && this.used.get(event.key)
+    if (spentOn) spentOn.spentMs! += event.ms
     if (event.type !== 'call' || event.status === 'bypass') return
     const { status, key, owner, account } = event
-    const usage = getOrMake(this.used, key, () => ({ at: 0, hits: 0, owners: [] }))
+    const usage = getOrMake(this.used, key, () => ({ at: 0, hits: 0, spentMs: 0, owners: [] }))
     usage.at = at
+    usage.spentMs! += event.spentMs ?? 0
     if (!usage.owners.includes(owner)) usage.owners.push(owner)
     if (status !== 'miss') usage.hits++
     else if (this.misses.length < MAX_MISSES) this.misses.push(account!)
@@ -25,7 +28,7 @@ export class Ledger {
 
   /** Forgets the counts that were recorded, and remembers which keys were used. */
   flush(): void {
-    for (const usage of this.used.values()) usage.hits = 0
+    for (const usage of this.used.values()) Object.assign(usage, { hits: 0, spentMs: 0 })
     this.misses = []
     this.needless = []
   }

@@ -5,14 +5,18 @@ import type { Notes } from './notes.ts'
 export interface Usage {
   at: number
   hits: number
+  /** What those hits, and the misses that made the entry, cost. Release 0.1 did not record it. */
+  spentMs?: number
   owners: string[]
 }
 
 const MAX_OWNERS = 64
 
-function combine(a: Usage | undefined, b: Usage, hits: number): Usage {
-  if (!a) return { ...b, hits }
-  return { at: Math.max(a.at, b.at), hits, owners: [...new Set([...a.owners, ...b.owners])].slice(-MAX_OWNERS) }
+/** `add` joins two counts. */
+function combine(a: Usage | undefined, b: Usage, add: (a: number, b: number) => number): Usage {
+  if (!a) return { ...b }
+  const owners = [...new Set([...a.owners, ...b.owners])].slice(-MAX_OWNERS)
+  return { at: Math.max(a.at, b.at), hits: add(a.hits, b.hits), spentMs: add(a.spentMs ?? 0, b.spentMs ?? 0), owners }
 }
 
 function readAll(notes: Notes) {
@@ -20,7 +24,7 @@ function readAll(notes: Notes) {
   const usage = new Map<string, Usage>()
   // Concurrent runs and shards each leave a note that grew from the same earlier one, so their counts overlap.
   for (const [key, each] of found.flatMap((note) => note.value)) {
-    usage.set(key, combine(usage.get(key), each, Math.max(each.hits, usage.get(key)?.hits ?? 0)))
+    usage.set(key, combine(usage.get(key), each, Math.max))
   }
   return { found, usage }
 }
@@ -35,7 +39,10 @@ export function recordUsage(
 ): Map<string, Usage> {
   const { found, usage } = readAll(notes)
   for (const [key, each] of recent) {
-    usage.set(key, combine(usage.get(key), each, each.hits + (usage.get(key)?.hits ?? 0)))
+    usage.set(
+      key,
+      combine(usage.get(key), each, (a, b) => a + b),
+    )
   }
   if (exists) for (const key of usage.keys()) if (!exists(key)) usage.delete(key)
   if (usage.size > 0) notes.write('usage', randomId(), [...usage])

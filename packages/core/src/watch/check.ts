@@ -22,7 +22,7 @@ interface Known {
 
 const known = new BoundedMap<string, Known>(500)
 
-const subjectOf = ({ id }: Header, { places }: Surroundings) => `watched ${places.root} ${id}`
+const subjectOf = ({ id }: Header, { context }: Surroundings) => `watched ${context.root} ${id}`
 
 function sortOut(header: Header, surroundings: Surroundings): Known {
   const { places, context } = surroundings
@@ -34,15 +34,17 @@ function sortOut(header: Header, surroundings: Surroundings): Known {
   return {
     observations,
     settings: all.filter((each) => !isOfPath(each)),
-    canStamp: files.length > 0 && !files.includes(undefined) && !observations.some(([kind]) => kind === 'output'),
+    canStamp: !files.includes(undefined) && !observations.some(([kind]) => kind === 'output'),
     files,
     stamp:
       files.length > WORTH_A_NOTE ? context.notes.read<string>('files', subjectOf(header, surroundings)) : undefined,
   }
 }
 
-function changesOfPaths(paths: Known, subject: string, { places, context }: Surroundings): Change[] {
+function changesOfPaths(paths: Known, subject: string, surroundings: Surroundings): Change[] {
   const { observations, files, canStamp } = paths
+  if (files.length === 0) return []
+  const { places, context } = surroundings
   const stamp = canStamp ? stampOf(files as string[]) : undefined
   if (stamp && stamp === paths.stamp) return []
 

@@ -1,4 +1,5 @@
 // The order of the keys and members of a call's inputs, which its key leaves out.
+import type { Hash } from 'node:crypto'
 import { types } from 'node:util'
 import { newHash } from '../base/digest.ts'
 import { isObject } from '../base/reflect.ts'
@@ -13,7 +14,8 @@ function ranks(keys: string[]): string {
 
 /** '' where every input is in sorted order. */
 export function orderState(inputs: readonly Input[]): string {
-  const hash = newHash()
+  if (!inputs.some((input) => input.seen)) return ''
+  let hash: Hash | undefined
   let text = ''
   let isSorted = true
   let last = { keys: [] as string[], ranks: '' }
@@ -34,9 +36,9 @@ export function orderState(inputs: readonly Input[]): string {
       isSorted &&= last.ranks === ''
       text += `${last.ranks};`
       if (text.length < 1 << 16) continue
-      hash.update(text)
+      hash = (hash ?? newHash()).update(text)
       text = ''
     }
   }
-  return isSorted ? '' : hash.update(text).digest('hex').slice(0, 16)
+  return isSorted ? '' : (hash ?? newHash()).update(text).digest('hex').slice(0, 16)
 }

@@ -24,18 +24,21 @@ const intlOptions = () =>
 
 export class Surroundings {
   readonly context: FilesContext
-  readonly places: Places
   readonly #inputs: readonly Input[]
   readonly #args: unknown[]
   readonly #redacted: Redacted
+  #places: Places | undefined
   #texts: Set<string> | undefined
 
   constructor(context: FilesContext, inputs: readonly Input[], args: unknown[], redacted: Redacted = []) {
     this.context = context
-    this.places = new Places(context, () => pathsIn(this.texts))
     this.#inputs = inputs
     this.#args = args
     this.#redacted = redacted
+  }
+
+  get places(): Places {
+    return (this.#places ??= new Places(this.context, () => pathsIn(this.texts)))
   }
 
   /** The strings among the call's inputs. */
@@ -47,6 +50,7 @@ export class Surroundings {
   }
 
   stateOf(kind: SettingKind, name: string): string {
+    if (kind === 'order') return orderState(this.#inputs)
     const { globals, root } = this.context
     const env = unhooked((globals.process ?? process).env)
     const digest = (text: string) => sha256(`${splitAtRoot(text, root)?.join('\0') ?? text}`).slice(0, 16)
@@ -56,7 +60,7 @@ export class Surroundings {
       if (kind === 'time zone') return String(intlOptions().timeZone)
       if (kind === 'locale') return intlOptions().locale
       if (kind === 'clock') return clockState(globals)
-      return kind === 'order' ? orderState(this.#inputs) : mocksState(this.context, name)
+      return mocksState(this.context, name)
     })
   }
 }

@@ -2,10 +2,12 @@
 
 import { types } from 'node:util'
 import { sha256 } from '../../base/digest.ts'
-import { type Redacted, redactText } from '../../base/redacted.ts'
+import { redactText } from '../../base/redacted.ts'
 import type { AnyFunction } from '../../base/reflect.ts'
 import { hasBuiltinPrototype } from '../../codec/recognize.ts'
 import type { Ignored } from './ignore.ts'
+import { keepTextOfItems, LONG, textOfItems } from './long-arrays.ts'
+import { type Masks } from './masks.ts'
 import { splitAtRoot } from './root-path.ts'
 
 export const MAX_DEPTH = 10_000
@@ -32,12 +34,6 @@ export interface Position {
   steps(): string[]
   /** The object that each of those steps is a property of. */
   holders(): object[]
-}
-
-/** Text that differs between machines, and counts by what it stands for. */
-export interface Masks {
-  root: string
-  redacted: Redacted
 }
 
 export interface DataHooks {
@@ -115,6 +111,8 @@ function encodeFlat({ tag, values }: Shape, masks: Masks): string | undefined {
   return shorten(parts.join(''))
 }
 
+const isLongArray = (object: object, { values }: Shape) => values === object && values.length >= LONG
+
 /** Encodes one input. It keeps its own stack, so depth is limited by MAX_DEPTH and not by V8. */
 export class DataEncoder implements Position {
   /** The text of each finished object, or its frame while that depends on a cycle around it. */
@@ -179,7 +177,12 @@ export class DataEncoder implements Position {
     const parent = this.#top
     const depth = (parent?.depth ?? 0) + 1
     if (depth > MAX_DEPTH) hooks.tooDeep()
-    const flat = this.ignored || shape.unordered ? undefined : encodeFlat(shape, hooks.masks)
+    const flat =
+      this.ignored || shape.unordered
+        ? undefined
+        : isLongArray(value, shape)
+          ? textOfItems(shape.values, hooks.masks)
+          : encodeFlat(shape, hooks.masks)
     if (flat !== undefined) {
       this.seen.set(value, flat)
       return flat
@@ -212,6 +215,9 @@ export class DataEncoder implements Position {
       frame.text += (frame.shape.unordered === 2 ? members.flatMap(pairs) : members).sort().join('')
     }
     frame.text = shorten(`${frame.text})`)
+    if (!frame.ignored && isLongArray(frame.object, frame.shape)) {
+      keepTextOfItems(frame.shape.values, this.#hooks.masks, frame.text)
+    }
     frame.isDone = true
     this.#top = parent
     if (frame.lowest < frame.place) {

@@ -25,13 +25,14 @@ class Getter {
 export const isGetter = (value: unknown): value is Getter => !types.isProxy(value) && value instanceof Getter
 
 /** Every own property and private field. */
-export function fieldsOf(object: object, info?: HiddenFields): Field[] {
+export function fieldsOf(object: object, info?: HiddenFields, without?: ReadonlySet<PropertyKey>): Field[] {
   const fields: Field[] = []
   const forwards = isModule(object)
   for (const key of Reflect.ownKeys(object)) {
+    if (without?.has(key)) continue
     const name = typeof key === 'string' ? key : `@@${key.description}`
     // Jest and async_hooks leave marks of their own on objects.
-    if (/^@@(\$\$jest|async_id|trigger_async_id|kResourceStore)/.test(name)) continue
+    if (name[0] === '@' && /^@@(\$\$jest|async_id|trigger_async_id|kResourceStore)/.test(name)) continue
     const descriptor = forwards ? { value: readExport(object, key) } : Object.getOwnPropertyDescriptor(object, key)!
     fields.push([name, 'value' in descriptor ? unhooked(descriptor.value) : new Getter(descriptor.get)])
   }

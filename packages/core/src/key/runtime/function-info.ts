@@ -1,5 +1,6 @@
 // What stays true of a function for as long as it lives, kept so that a later call need not ask again.
 import path from 'node:path'
+import { types } from 'node:util'
 import { attempt } from '../../base/attempt.ts'
 import { readText } from '../../base/disk.ts'
 import { BoundedMap, getOrMake } from '../../base/maps.ts'
@@ -9,7 +10,8 @@ import type { KeyContext } from '../context.ts'
 import { analyze } from '../syntax/analyze.ts'
 import { FACTS_VERSION, type Facts, textDigest } from '../syntax/facts.ts'
 import { topLevelFunctions, topLevelNames } from '../syntax/scripts.ts'
-import { internalsOf, type Scope } from './inspector.ts'
+import { areFinal, type Captures, capturesIn } from './captures.ts'
+import { type Internals, internalsOf, internalsOfAll, type Scope } from './inspector.ts'
 import { isScriptOf } from './loaded.ts'
 import { type Origin, originOfFile } from './origin.ts'
 import { scriptFile } from './scripts.ts'
@@ -25,6 +27,11 @@ export interface FunctionInfo {
   madeFrom?: number
   /** Another function with the very same scopes, so that one reading serves both. */
   neighbour?: AnyFunction
+  /** Set once it is known that its variables will never hold anything else; false while that is in doubt. */
+  captures?: Captures | false
+  /** A digest of its text, and whether its file makes it only once. */
+  digest?: string
+  isTopLevel?: boolean
   /** Set where every outer name is a global, so that there is nothing to read anew. */
   globalScope?: Scope[]
 }
@@ -53,11 +60,38 @@ export class FunctionReader {
     return getOrMake(infos, fn, () => {
       const text = textOf(fn)
       if (isNative(text)) return { text, origin: { kind: 'native' }, scriptId: '' }
-      const { scriptId = '', position, scopes } = internalsOf(fn)
-      this.#scopes.set(fn, scopes)
-      const origin = getOrMake(originsByScript, scriptId, () => this.#findOrigin(scriptId, `${position} ${text}`))
-      return { text, origin, scriptId, line: Number.parseInt(position, 10) }
+      return this.#learn(fn, text, internalsOf(fn))
     })
+  }
+
+  /** Reads, in one go, those of some functions that would otherwise be asked about one by one. */
+  readAhead(functions: AnyFunction[]): void {
+    const wanted = functions.filter((fn) => {
+      const info = infos.get(fn)
+      if (!info) return !types.isProxy(fn) && !isNative(textOf(fn))
+      return info.captures === false && !info.globalScope && (info.neighbour ?? fn) === fn && !this.#scopes.has(fn)
+    })
+    for (const [i, internals] of (wanted.length > 2 ? internalsOfAll(wanted) : []).entries()) {
+      const fn = wanted[i]!
+      this.#scopes.set(fn, internals.scopes)
+      getOrMake(infos, fn, () => this.#learn(fn, textOf(fn), internals))
+    }
+  }
+
+  /** The outer variables that it reads, of its innermost `depth` scopes. Throws where its text cannot be parsed. */
+  captures(fn: AnyFunction, depth = Infinity): Captures {
+    const info = this.info(fn)
+    if (info.captures) return info.captures
+    const captures = capturesIn(this.scopes(fn), this.facts(fn).reads, depth)
+    const isFinal = !info.globalScope && areFinal(captures, info, info.captures === false, this.#context)
+    info.captures = isFinal && captures
+    return captures
+  }
+
+  #learn(fn: AnyFunction, text: string, { scriptId = '', position, scopes }: Internals): FunctionInfo {
+    this.#scopes.set(fn, scopes)
+    const origin = getOrMake(originsByScript, scriptId, () => this.#findOrigin(scriptId, `${position} ${text}`))
+    return { text, origin, scriptId, line: Number.parseInt(position, 10) }
   }
 
   /** Throws where the text cannot be parsed. */
@@ -100,14 +134,15 @@ export class FunctionReader {
 
   /** Whether a library's file makes this function once, so that its properties are the module's own state. */
   isTopLevel(fn: AnyFunction): boolean {
-    const { origin, scriptId, text } = this.info(fn)
+    const info = this.info(fn)
+    const { origin, scriptId, text } = info
     if (origin.kind !== 'library') return false
     const digests = getOrMake(
       functionsByScript,
       scriptId,
       () => new Set(this.#ofFile(origin.file, 'functions', topLevelFunctions)),
     )
-    return digests.has(textDigest(text))
+    return (info.isTopLevel ??= digests.has(textDigest(text)))
   }
 
   #ofFile(file: string, question: string, answer: (source: string) => string[]): string[] {

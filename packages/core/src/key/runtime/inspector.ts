@@ -1,6 +1,8 @@
 // What JavaScript hides and V8's inspector shows: scopes, bound arguments, private fields, a proxy's parts.
 
 import type { Runtime, Session } from 'node:inspector'
+import { attempt } from '../../base/attempt.ts'
+import { getOrMake } from '../../base/maps.ts'
 import { type AnyFunction } from '../../base/reflect.ts'
 import { load } from '../../base/system.ts'
 
@@ -27,6 +29,9 @@ interface Properties {
 const GROUP = 'testmemo'
 // Values cross between us and the inspector through this box: it evaluates in the main context, not the test's.
 const box: { value?: unknown } = Object.create(null)
+const MAX_NAMED = 200
+let named = 0
+let batches = 0
 let connection: { session: Session; boxId: string } | undefined
 
 export class NoInspector extends Error {}
@@ -63,9 +68,30 @@ export const session = () => (connection ??= connect()).session
 
 export const post = <T>(method: string, params: object = {}) => ask<T>(session(), method, params)
 
-function withProperties<T>(value: object, read: (properties: Properties) => T): T {
+/** The inspector keeps every object that it has named alive until it is told otherwise. */
+function release(): void {
+  if (named > 0) post('Runtime.releaseObjectGroup', { objectGroup: GROUP })
+  named = 0
+}
+
+/** Makes an action's requests share their releases. */
+export function releasingAfter<T>(action: () => T): T {
+  batches++
+  try {
+    return action()
+  } finally {
+    if (--batches === 0) release()
+  }
+}
+
+const propertiesAt = (objectId: string | undefined) =>
+  post<Properties>('Runtime.getProperties', { objectId, ownProperties: true, nonIndexedPropertiesOnly: true })
+
+/** Two requests, and one more for each value. `read` may call `realValues`. */
+function withPropertiesOfAll<T>(values: object[], read: (all: Properties[]) => T): T {
   session()
-  box.value = value
+  box.value = values.length === 1 ? values[0] : Object.assign(Object.create(null), values)
+  named++
   try {
     const params = {
       objectId: connection!.boxId,
@@ -73,13 +99,17 @@ function withProperties<T>(value: object, read: (properties: Properties) => T): 
       objectGroup: GROUP,
     }
     const { objectId } = post<{ result: Runtime.RemoteObject }>('Runtime.callFunctionOn', params).result
-    return read(post('Runtime.getProperties', { objectId, ownProperties: true, nonIndexedPropertiesOnly: true }))
+    if (values.length === 1) return read([propertiesAt(objectId)])
+    const { result } = post<Properties>('Runtime.getProperties', { objectId, ownProperties: true })
+    return read(result.map(({ value }) => propertiesAt(value!.objectId)))
   } finally {
     box.value = undefined
-    // The inspector keeps every object that it has named alive until it is told otherwise.
-    post('Runtime.releaseObjectGroup', { objectGroup: GROUP })
+    if (batches === 0 || named > MAX_NAMED) release()
   }
 }
+
+const withProperties = <T>(value: object, read: (properties: Properties) => T): T =>
+  withPropertiesOfAll([value], ([properties]) => read(properties!))
 
 function realValues(properties: (Runtime.InternalPropertyDescriptor | undefined)[]): unknown[] {
   post('Runtime.callFunctionOn', {
@@ -96,28 +126,44 @@ function realValues(properties: (Runtime.InternalPropertyDescriptor | undefined)
 const internal = (properties: Properties, name: string) =>
   properties.internalProperties?.find((property) => property.name === `[[${name}]]`)
 
-export function internalsOf(fn: AnyFunction): Internals {
-  return withProperties(fn, (properties) => {
-    const { scriptId, lineNumber, columnNumber } = internal(properties, 'FunctionLocation')?.value?.value ?? {}
-    const [scopes = []] = realValues([internal(properties, 'Scopes')]) as [Scope[]?]
-    return { scriptId, position: `${lineNumber}:${columnNumber}`, scopes: Array.from(scopes) }
+export function internalsOfAll(functions: AnyFunction[]): Internals[] {
+  return withPropertiesOfAll(functions, (all) => {
+    const scopes = realValues(all.map((properties) => internal(properties, 'Scopes'))) as (Scope[] | undefined)[]
+    return all.map((properties, i) => {
+      const { scriptId, lineNumber, columnNumber } = internal(properties, 'FunctionLocation')?.value?.value ?? {}
+      return { scriptId, position: `${lineNumber}:${columnNumber}`, scopes: Array.from(scopes[i] ?? []) }
+    })
   })
 }
 
-export function boundParts(fn: AnyFunction): { target: AnyFunction; receiver: unknown; args: unknown[] } | undefined {
-  return withProperties(fn, (properties) => {
+export const internalsOf = (fn: AnyFunction): Internals => internalsOfAll([fn])[0]!
+
+interface Bound {
+  target: AnyFunction
+  receiver: unknown
+  args: unknown[]
+}
+
+// What a function is bound to, and what a proxy is made of, never change.
+const bindings = new WeakMap<object, Bound | null>()
+const proxies = new WeakMap<object, unknown[]>()
+
+export function boundParts(fn: AnyFunction): Bound | undefined {
+  const read = (properties: Properties) => {
     const parts = ['TargetFunction', 'BoundThis', 'BoundArgs'].map((name) => internal(properties, name))
-    if (!parts[0]) return undefined
+    if (!parts[0]) return null
     const [target, receiver, args] = realValues(parts) as [AnyFunction, unknown, unknown[]]
     return { target, receiver, args: Array.from(args) }
-  })
+  }
+  return getOrMake(bindings, fn, () => withProperties(fn, read)) ?? undefined
 }
 
 /** The target and the handler, with no trap run. */
 export function proxyParts(proxy: object): unknown[] {
-  return withProperties(proxy, (properties) =>
-    realValues([internal(properties, 'Target'), internal(properties, 'Handler')]),
-  )
+  // Unless it is revoked, which is all that makes this throw.
+  if (attempt(() => Array.isArray(proxy)) === undefined) proxies.delete(proxy)
+  const read = (properties: Properties) => realValues([internal(properties, 'Target'), internal(properties, 'Handler')])
+  return getOrMake(proxies, proxy, () => withProperties(proxy, read))
 }
 
 export function privateFields(object: object): [string, unknown][] {

@@ -5,6 +5,8 @@ import { post, session } from './inspector.ts'
 
 let urls: Map<string, string> | undefined
 
+export const hasDebugger = () => urls !== undefined
+
 export function scriptUrls(): Map<string, string> {
   if (urls) return urls
   const found = new Map<string, string>()

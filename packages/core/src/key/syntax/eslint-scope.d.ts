@@ -10,6 +10,7 @@ declare module 'eslint-scope' {
     name: string
     identifiers: Node[]
     references: Reference[]
+    scope: Scope
     defs: { type: string; node: Node }[]
   }
   export interface Scope {

@@ -15,8 +15,13 @@ const LENIENT: Options = {
   checkPrivateFields: false,
 }
 
+let isLoaded = false
+
+export const hasParser = () => isLoaded
+
 function parseFirst(attempts: [text: string, options: Partial<Options>, pick: (program: Node) => Node][]): Node {
   const acorn: typeof import('acorn') = load('acorn')
+  isLoaded = true
   let failure: unknown
   for (const [text, options, pick] of attempts) {
     try {

@@ -3,13 +3,14 @@
 import { types } from 'node:util'
 import { getOrMake } from '../../base/maps.ts'
 import { type Redacted } from '../../base/redacted.ts'
-import type { AnyFunction } from '../../base/reflect.ts'
+import type { AnyFunction, Field } from '../../base/reflect.ts'
 import { isObject, unhooked } from '../../base/reflect.ts'
 import { formatPath } from '../../base/text.ts'
 import { builtinName } from '../../codec/recognize.ts'
 import type { KeyContext } from '../context.ts'
-import { DataEncoder, encodePrimitive, encodeText, type Masks, type Position } from '../data/encoder.ts'
+import { DataEncoder, encodePrimitive, encodeText, type Position } from '../data/encoder.ts'
 import { type Ignored, ignoredAt } from '../data/ignore.ts'
+import type { Masks } from '../data/masks.ts'
 import { type ClassInfo, classInfo } from '../runtime/classes.ts'
 import { FunctionReader } from '../runtime/function-info.ts'
 import { envObjects } from '../runtime/globals.ts'
@@ -20,6 +21,7 @@ import type { Facts } from '../syntax/facts.ts'
 import { Bookkeeping } from './bookkeeping.ts'
 import { visitFunction } from './functions.ts'
 import { rulesOf } from './library-functions.ts'
+import { findMocks } from './members.ts'
 import { OwnCollections } from './own-collections.ts'
 import { inputTooDeep, type Place, tooManyInputs, Unkeyable, unreadableInput } from './refusals.ts'
 import { shapeOf, Unreadable } from './shapes.ts'
@@ -29,6 +31,7 @@ import { WeakState } from './weak-state.ts'
 
 export const MAX_FUNCTIONS = 10_000
 export const MAX_OBJECTS = 1_000_000
+const READ_AHEAD = 200
 const MAX_PASSED = 24
 
 export interface Start {
@@ -65,6 +68,7 @@ export class Graph implements Walk {
   readonly #last: (() => void)[] = []
   readonly #done = new Map<object, Set<unknown>>()
   readonly #encoded = new Map<object, { input: Input; links: string }>()
+  readonly #mocks = new Map<object, Field[]>()
   readonly #symbols = new Map<symbol, number>()
   readonly #awaited = new Set<string>()
   readonly #ownCollections = new OwnCollections(this)
@@ -158,8 +162,12 @@ export class Graph implements Walk {
   /** Follows all that has been found to its end. */
   finish(): void {
     try {
-      for (let visited = 0, ran = 0; ; ) {
+      for (let visited = 0, ran = 0, readTo = 0; ; ) {
         if (visited < this.#waiting.length) {
+          if (visited === readTo) {
+            readTo = Math.min(visited + READ_AHEAD, this.#waiting.length)
+            this.reader.readAhead(this.#waiting.slice(visited, readTo).map(({ fn }) => fn))
+          }
           this.current = this.#waiting[visited++]!
           visitFunction(this.current as Visit, this)
         } else if (ran < this.#later.length) this.#later[ran++]!()
@@ -184,6 +192,10 @@ export class Graph implements Walk {
     const prototype = types.isProxy(object) ? null : Object.getPrototypeOf(object)
     if (prototype === null || (!types.isProxy(prototype) && builtinName(prototype) === 'Object')) return undefined
     return classInfo(prototype, this.reader)
+  }
+
+  mocksOn(holder: object): Field[] {
+    return getOrMake(this.#mocks, holder, () => findMocks(holder))
   }
 
   factsOf(fn: AnyFunction): Facts {

@@ -12,7 +12,7 @@ import { below, type Visit, type Walk } from './walk.ts'
 
 export function visitLibrary(visit: Visit, library: Library, walk: Walk): void {
   const { fn } = visit
-  const { text } = walk.reader.info(fn)
+  const info = walk.reader.info(fn)
   if (isEnvironment(library) && !visit.inMock) {
     walk.add('code', visit.label, `${library.name} ${nameOf(fn)}`)
     if (nameOf(fn) === 'inject') walk.addValue('captured', vitestWorker(walk.globals)?.providedContext, below(visit))
@@ -21,7 +21,7 @@ export function visitLibrary(visit: Visit, library: Library, walk: Walk): void {
   walk.add('library', library.name, library.version)
   addStubbedFetch(walk)
   // A bundle's file name and text change with its version, which is explanation enough.
-  walk.link(`${JSON.stringify(library.subpath)}${sha256(text)}`)
+  walk.link(`${JSON.stringify(library.subpath)}${(info.digest ??= sha256(info.text))}`)
   if (!visit.inMock) addArrowsThis(visit, library, walk)
   if (!visit.inLibrary && !visit.inMock) addWeakCollections(fn, walk)
   const madeFrom = walk.reader.madeFrom(fn)

@@ -1,6 +1,7 @@
 // The state that a library keeps on a function's own properties: an axios instance's defaults, a model's table.
 
 import { types } from 'node:util'
+import { getOrMake } from '../../base/maps.ts'
 import { type AnyFunction, type Field, isObject, nameOf, ownValue, textOf } from '../../base/reflect.ts'
 import { rulesFor } from '../../libraries/index.ts'
 import { type LibraryRules } from '../../libraries/library.ts'
@@ -22,7 +23,7 @@ export function addWeakCollections(fn: AnyFunction, walk: Walk): void {
 
 function propertiesOf(fn: AnyFunction, walk: Walk): Field[] {
   const working = rulesOf(fn, walk)?.workingStatics
-  return fieldsOf(fn).filter(([name]) => !STANDARD_PROPERTIES.has(name) && !working?.test(name))
+  return fieldsOf(fn, undefined, STANDARD_PROPERTIES).filter(([name]) => !working?.test(name))
 }
 
 /** Not what the package's version already stands for. Mocks are added apart. */
@@ -37,21 +38,25 @@ function addFields(fields: Field[], via: Via, walk: Walk): void {
   if (named.length > 0) walk.later(() => walk.addValue('captured', Object.fromEntries(named), via))
 }
 
+const sharedPrototypes = new WeakMap<AnyFunction, WeakMap<object, boolean>>()
+
 /** What a factory put on the prototype of a constructor that it made. One that the module shares is the module's state. */
 function prototypeState(fn: AnyFunction, walk: Walk): Field[] {
   const prototype = ownValue(fn, 'prototype')
   if (!isObject(prototype) || types.isProxy(prototype)) return []
-  const ofModule = walk.reader.scopes(fn).slice(walk.reader.madeFrom(fn), -1)
-  if (ofModule.some(({ object }) => Object.values(object).includes(prototype))) return []
   const { text } = walk.reader.info(fn)
   const isClosure = (value: unknown) => {
     const member = (isGetter(value) ? value.get : value) as AnyFunction
     if (typeof member !== 'function' || isDouble(member) || text.includes(textOf(member))) return false
     return walk.reader.info(member).origin.kind === 'library' && walk.reader.madeFrom(member) > 0
   }
-  return fieldsOf(prototype).filter(
-    ([name, value]) => name !== 'constructor' && (isState(value, walk) || isClosure(value)),
-  )
+  const members = fieldsOf(prototype).filter(([name]) => name !== 'constructor')
+  const state = members.filter(([, value]) => isState(value, walk) || isClosure(value))
+  const ofModule = () => walk.reader.scopes(fn).slice(walk.reader.madeFrom(fn), -1)
+  const isShared = () => ofModule().some(({ object }) => Object.values(object).includes(prototype))
+  if (state.length === 0) return []
+  const sharing = getOrMake(sharedPrototypes, fn, () => new WeakMap())
+  return getOrMake(sharing, prototype, isShared) ? [] : state
 }
 
 /** `isNamed`: the project's code has the function in hand. */

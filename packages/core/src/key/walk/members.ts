@@ -9,6 +9,7 @@ import { type Facts, SELF } from '../syntax/facts.ts'
 import type { Visit, Walk } from './walk.ts'
 import { below } from './walk.ts'
 
+/** Reading the last two of a function that is not strict walks the stack. */
 export const STANDARD_PROPERTIES = new Set(['length', 'name', 'prototype', 'arguments', 'caller'])
 
 /** A static field that its class only writes is bookkeeping. */
@@ -37,10 +38,8 @@ export function addMembers(visit: Visit, walk: Walk): void {
   // A library keeps its own state on the classes that extend its own.
   const holder = parent?.packages.length ? { ...visit, isBehindLibrary: true } : visit
   const hasPrivateFields = isClass && /static\s+#/.test(text)
-  const statics = fieldsOf(fn, { hasPrivateFields, compiledFields: [] })
-  const counted = statics.filter(
-    ([name, value]) => !STANDARD_PROPERTIES.has(name) && !omitted?.has(name) && !isInText(value),
-  )
+  const statics = fieldsOf(fn, { hasPrivateFields, compiledFields: [] }, STANDARD_PROPERTIES)
+  const counted = statics.filter(([name, value]) => !omitted?.has(name) && !isInText(value))
   addFields(holder, counted, walk)
   if (!isObject(prototype) || types.isGeneratorFunction(fn)) return
   const methods = fieldsOf(prototype).filter(([name]) => name !== 'constructor')
@@ -77,11 +76,16 @@ export function addMockedMembers(visit: Visit, walk: Walk): void {
     holders.push(at)
   }
   for (const holder of holders as object[]) {
-    const members = Object.getOwnPropertyNames(holder).map((name): Field => [name, ownValue(holder, name)])
-    addFields(
-      visit,
-      members.filter(([name, value]) => name !== 'constructor' && isDouble(value)),
-      walk,
-    )
+    const mocks = walk.mocksOn(holder)
+    if (mocks.length > 0) addFields(visit, mocks, walk)
   }
+}
+
+export function findMocks(holder: object): Field[] {
+  const names = Object.getOwnPropertyNames(holder)
+  const isMember = (name: string) =>
+    name !== 'constructor' && (typeof holder !== 'function' || !STANDARD_PROPERTIES.has(name))
+  return names
+    .filter((name) => isMember(name) && isDouble(ownValue(holder, name)))
+    .map((name) => [name, ownValue(holder, name)])
 }

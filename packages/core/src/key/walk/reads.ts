@@ -7,7 +7,6 @@ import type { AnyFunction } from '../../base/reflect.ts'
 import { ownValue, unhooked } from '../../base/reflect.ts'
 import { rulesFor } from '../../libraries/index.ts'
 import { CLOCK, environmentVariables, surroundingName } from '../runtime/globals.ts'
-import { scopeIndex } from '../runtime/inspector.ts'
 import { isSelfFilled } from '../runtime/lazy.ts'
 import { isDouble } from '../runtime/mocks.ts'
 import { type Facts, SELF } from '../syntax/facts.ts'
@@ -21,14 +20,14 @@ import type { Via, Visit, Walk } from './walk.ts'
 export function addReads(visit: Visit, fn: AnyFunction, walk: Walk, madeFrom?: number): void {
   const { reads, tables } = walk.factsOf(fn)
   if (reads.length === 0) return
-  const scopes = walk.reader.scopes(fn)
+  const captures = walk.reader.captures(fn, madeFrom)
   const { scriptId, origin } = walk.reader.info(fn)
   const starts: Start[] = []
   for (const [i, read] of reads.entries()) {
     const { root } = read
     if (root === 'this' || (root === SELF && read.use !== 'fill')) continue
-    const at = scopeIndex(scopes, root)
-    if (madeFrom !== undefined && (at < 0 || at >= madeFrom)) continue
+    const captured = captures.get(root)
+    if (madeFrom !== undefined && !captured) continue
     if (origin.kind === 'library' && rulesFor(origin.name)?.workingVariables?.test(root)) continue
     const via = {
       steps: [root === SELF ? visit.label : root],
@@ -37,10 +36,14 @@ export function addReads(visit: Visit, fn: AnyFunction, walk: Walk, madeFrom?: n
       inMock: visit.inMock,
       isForeign: madeFrom !== undefined,
     }
-    const start = { read, via, scriptId, id: `${visit.id}r${i}`, byLibrary: madeFrom !== undefined }
-    if (root === SELF) starts.push({ ...start, value: visit.fn })
-    else if (at >= 0) starts.push({ ...start, value: unhooked(scopes[at]!.object[root]) })
-    else starts.push({ ...start, value: attempt(() => Reflect.get(walk.globals, root)), holder: walk.globals })
+    const isGlobal = root !== SELF && !captured
+    const value = isGlobal
+      ? attempt(() => Reflect.get(walk.globals, root))
+      : root === SELF
+        ? visit.fn
+        : unhooked(captured!.value)
+    const holder = isGlobal ? walk.globals : undefined
+    starts.push({ read, via, scriptId, id: `${visit.id}r${i}`, byLibrary: madeFrom !== undefined, value, holder })
   }
   if (madeFrom === undefined) noteTables(starts, tables, walk)
   addStarts(starts, walk)

@@ -8,6 +8,7 @@ import { withArticle } from '../../base/text.ts'
 import { builtinName, isError, tagOf } from '../../codec/recognize.ts'
 import { rulesFor, summaryOf } from '../../libraries/index.ts'
 import { encodeText, type Position, type Shape } from '../data/encoder.ts'
+import { isPlainLongArray } from '../data/long-arrays.ts'
 import type { ClassInfo } from '../runtime/classes.ts'
 import { bareName, fieldsOf, isGetter } from '../runtime/fields.ts'
 import { environmentVariables, surroundingName } from '../runtime/globals.ts'
@@ -104,6 +105,7 @@ function plainShape(object: object, position: Position, walk: Walk): Shape | und
 
 function arrayShape(array: object): Shape | undefined {
   if (!Array.isArray(array)) return undefined
+  if (isPlainLongArray(array)) return { tag: 'Array', values: array }
   const keys = Reflect.ownKeys(array)
   const isPlain = keys.length === array.length + 1 && keys[array.length] === 'length'
   return isPlain ? { tag: 'Array', values: array } : undefined

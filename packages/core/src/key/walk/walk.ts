@@ -1,9 +1,10 @@
 // What the rules in this folder see of the walk that applies them.
 
-import type { AnyFunction, Globals } from '../../base/reflect.ts'
+import type { AnyFunction, Field, Globals } from '../../base/reflect.ts'
 import type { KeyContext } from '../context.ts'
-import type { Masks, Position } from '../data/encoder.ts'
+import type { Position } from '../data/encoder.ts'
 import type { Ignored } from '../data/ignore.ts'
+import type { Masks } from '../data/masks.ts'
 import type { ClassInfo } from '../runtime/classes.ts'
 import type { FunctionReader } from '../runtime/function-info.ts'
 import { type WeakCollection } from '../runtime/weak-collections.ts'
@@ -115,6 +116,8 @@ export interface Walk {
   isProjectFunction(value: unknown): boolean
   /** Undefined for a plain object. */
   infoOf(object: object): ClassInfo | undefined
+  /** The mocks among its own properties. Many functions share a prototype, which is looked through once. */
+  mocksOn(holder: object): Field[]
   factsOf(fn: AnyFunction): Facts
 
   /** Something unreadable that the user did not hand over directly: the call runs instead of being refused. */

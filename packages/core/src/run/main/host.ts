@@ -5,7 +5,7 @@ import path from 'node:path'
 import { attempt } from '../../base/attempt.ts'
 import { randomId } from '../../base/digest.ts'
 import { messageOf } from '../../base/errors.ts'
-import { fs, now, printNow } from '../../base/system.ts'
+import { fs, now, printNow, stopwatch } from '../../base/system.ts'
 import { printable } from '../../base/text.ts'
 import { invalidOption, takeDoubts } from '../../base/units.ts'
 import type { Flags } from '../../call/session.ts'
@@ -114,12 +114,13 @@ export class Host {
   }
 
   finish(ending: Ending): Report {
+    const startedAt = stopwatch()
     const events = this.#run.journal?.read() ?? []
     const hasDrift = driftsIn(events).length > 0
     const notes = this.#folders().flatMap((folder) =>
       this.#finishFolder(folder, events, hasDrift ? { ...ending, incomplete: 'the run failed' } : ending),
     )
-    const totals = totalsLine(events)
+    const totals = totalsLine(events, stopwatch() - startedAt)
     const summaryFile = process.env.GITHUB_STEP_SUMMARY
     if (totals && summaryFile) appendJobSummary(summaryFile, totals, events, [...detailLines(events, false), ...notes])
     this.#run.endPauses()

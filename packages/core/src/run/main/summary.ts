@@ -1,11 +1,14 @@
 import { attempt } from '../../base/attempt.ts'
 import { writeFile } from '../../base/disk.ts'
+import { getOrMake } from '../../base/maps.ts'
 import { count, printable } from '../../base/text.ts'
+import { formatDuration } from '../../base/units.ts'
 import { decisionLine, driftLine } from '../../call/lines.ts'
 import type { CallEvent } from '../../call/session.ts'
 
 const MAX_WARNINGS = 10
 const MAX_ROWS = 100
+const NOTICEABLE_LOSS = 50
 
 const ofType = <Type extends CallEvent['type']>(events: CallEvent[], type: Type) =>
   events.filter((event): event is CallEvent & { type: Type } => event.type === type)
@@ -23,16 +26,50 @@ export function detailLines(events: CallEvent[], explains: boolean): string[] {
     ...decisions,
     ...warnings.slice(0, MAX_WARNINGS),
     ...more,
+    ...costlyLines(events),
     ...driftsIn(events).map((drift) => `TESTMEMO_DRIFT  ${driftLine(drift)}`),
   ]
 }
 
+const netOf = (calls: { savedMs: number; spentMs?: number | undefined }[]) =>
+  calls.reduce((sum, { savedMs, spentMs = 0 }) => sum + savedMs - spentMs, 0)
+
+function balance(netMs: number, hits: number): string {
+  const seconds = `${(Math.abs(netMs) / 1000).toFixed(1)}s`
+  if (netMs >= 0 || seconds === '0.0s') return `${seconds} saved`
+  // A run with no hit has only recorded, which is no sign that the cache does not pay.
+  return hits > 0 ? `${seconds} lost` : `0.0s saved, ${seconds} spent`
+}
+
+/** The functions whose hits, all told, took noticeably longer than they would have. The worst come first. */
+function costlyLines(events: CallEvent[]): string[] {
+  const byName = new Map<string | undefined, { savedMs: number; spentMs?: number | undefined }[]>()
+  for (const call of ofType(events, 'call')) getOrMake(byName, call.name, () => []).push(call)
+  const told = new Map(
+    ofType(events, 'costly')
+      .reverse()
+      .map((event) => [event.name, event]),
+  )
+  return [...told.values()]
+    .map((event) => ({ ...event, hits: byName.get(event.name) ?? [], lostMs: -netOf(byName.get(event.name) ?? []) }))
+    .filter(({ lostMs }) => lostMs >= NOTICEABLE_LOSS)
+    .sort((a, b) => b.lostMs - a.lostMs)
+    .slice(0, MAX_WARNINGS)
+    .map(({ account: { site, label }, hits, lostMs, isRequest }) => {
+      const remedy = isRequest
+        ? 'Do not replay it, unless its server is to be absent.'
+        : 'Do not cache it; or use cached.replay if it waits for a server; or give it a name, after which its code and captured values no longer count.'
+      return `${site} ${label} costs more than it saves: ${formatDuration(lostMs)} lost in ${count(hits.length, 'hit')}. ${remedy}`
+    })
+}
+
 /** Undefined for a run that did not use the cache. */
-export function totalsLine(events: CallEvent[]): string | undefined {
+export function totalsLine(events: CallEvent[], tidyingMs: number): string | undefined {
   const calls = ofType(events, 'call')
   const having = (status: string) => calls.filter((call) => call.status === status).length
   if (having('bypass') === calls.length) return undefined
-  const saved = calls.reduce((sum, call) => sum + call.savedMs, 0)
+  const hits = having('hit') + having('stale')
+  const net = netOf(calls) - ofType(events, 'spent').reduce((sum, { ms }) => sum + ms, tidyingMs)
   const extras = {
     stale: having('stale'),
     bypassed: having('bypass'),
@@ -40,9 +77,9 @@ export function totalsLine(events: CallEvent[]): string | undefined {
     drifted: driftsIn(events).length,
   }
   return [
-    count(having('hit') + having('stale'), 'hit'),
+    count(hits, 'hit'),
     count(having('miss'), 'miss', 'misses'),
-    `${(saved / 1000).toFixed(1)}s saved`,
+    balance(net, hits),
     ...Object.entries(extras).flatMap(([word, n]) => (n > 0 ? [`${n} ${word}`] : [])),
   ].join(', ')
 }

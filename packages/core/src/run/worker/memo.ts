@@ -139,7 +139,7 @@ export class Memo implements Session {
 
   report(event: CallEvent): void {
     const { run } = this.#parts
-    if (this.#ledger && (event.type === 'call' || event.type === 'needless')) {
+    if (this.#ledger && (event.type === 'call' || event.type === 'needless' || event.type === 'spent')) {
       this.#ledger.add(event)
       if (untidied.size !== untidied.add(this).size && this.testFile()) this.untilFileEnds(() => this.tidy())
     }

@@ -1,0 +1,117 @@
+// Hits through real clients, in Vitest, beside direct calls to servers on loopback. It needs PostgreSQL installed.
+import assert from 'node:assert/strict'
+import { execFileSync, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import fs from 'node:fs'
+import path from 'node:path'
+import { CLIENTS } from './client-cases.mjs'
+import { importSupport, median, newDir, REPO, row } from './measure.mjs'
+import { createProject } from './project.mjs'
+
+const RELEASE = '14f8cee'
+const NAMES = Object.keys(CLIENTS).filter((name) => name.includes(process.env.BENCH_CLIENTS ?? ''))
+const HEAVY = Object.keys(CLIENTS)
+  .slice(0, 5)
+  .filter((name) => NAMES.includes(name))
+/** faker has no server, and supertest's is new for each request. */
+const TALKING = NAMES.filter((name) => !/faker|supertest/.test(name))
+
+// A client's state changes with use, so each process takes its hits before it makes a direct call.
+const sourceOf = (
+  [top, call],
+  name,
+) => `import fs from 'node:fs'; import { expect, test } from 'vitest'; import { createMemo } from 'testmemo'
+  const { PG, WEB, STAGE } = process.env
+  ${top}
+  const call = async () => ${call}
+  async function time(action, count) {
+    const times = []
+    for (let i = 0; i < count; i++) {
+      ${top.includes('rewind') ? 'rewind()' : ''}
+      const startedAt = performance.now()
+      await action()
+      times.push(performance.now() - startedAt)
+    }
+    return times.sort((a, b) => a - b)[count >> 1]
+  }
+  test('t', async () => {
+    const { cached } = createMemo({ dir: '.cache/${name.replace(/\W/g, '')}' })
+    const ask = STAGE.startsWith('replay') ? cached.replay : cached
+    const statuses = new Set()
+    const hit = async () => statuses.add((await ask.info(call)).status)
+    const first = await time(hit, 1)
+    if (STAGE.endsWith('cold')) return
+    const repeated = STAGE === 'first' ? {} : { hit: await time(hit, 21), direct: await time(call, 21) }
+    fs.appendFileSync('times', JSON.stringify([${JSON.stringify(name)}, { first, ...repeated, statuses: [...statuses].join() }]) + '\\n')
+  }, 120_000)`
+
+/** The package as release 0.1 built it, from this repository's history. */
+function buildRelease() {
+  const dir = newDir()
+  execFileSync('tar', ['-x', '-C', dir], {
+    input: execFileSync('git', ['archive', RELEASE], { cwd: REPO, maxBuffer: 2 ** 28 }),
+  })
+  for (const at of ['', 'packages/core']) {
+    fs.symlinkSync(path.join(REPO, at, 'node_modules'), path.join(dir, at, 'node_modules'))
+  }
+  execFileSync(process.execPath, ['scripts/build.mjs'], { cwd: dir })
+  return dir
+}
+
+async function projectFor(build, env) {
+  const files = Object.entries(CLIENTS).map(([name, each], i) => [`c${i}.test.js`, sourceOf(each, name)])
+  const project = createProject(Object.fromEntries(files), build)
+  const { generatePrisma } = await importSupport('prisma.ts')
+  await generatePrisma(project.dir)
+  return async (STAGE, names) => {
+    const chosen = names.map((name) => `c${Object.keys(CLIENTS).indexOf(name)}.test.js`)
+    project.write('times', '')
+    const args = ['node_modules/vitest/vitest.mjs', 'run', '--maxWorkers=1', ...chosen]
+    const child = spawn(process.execPath, args, {
+      cwd: project.dir,
+      env: { ...process.env, ...env, STAGE },
+      stdio: ['ignore', 'ignore', 'inherit'],
+    })
+    assert.deepEqual(await once(child, 'exit'), [0, null])
+    const times = fs.readFileSync(path.join(project.dir, 'times'), 'utf8').split('\n').filter(Boolean).map(JSON.parse)
+    return Object.fromEntries(times)
+  }
+}
+
+function* summed(work, times, names, target) {
+  const rows = names.map((name) => {
+    assert.equal(times[name].statuses, 'hit', name)
+    return row(`${work}: ${name}`, { testmemo: times[name].hit, 'a direct call': times[name].direct })
+  })
+  yield* rows
+  const ranked = rows.filter((_, i) => TALKING.includes(names[i])).sort((a, b) => a.ratio - b.ratio)
+  if (ranked.length > 0) yield { ...ranked[ranked.length >> 1], work: `${work}, the median client`, target }
+}
+
+export async function* clients() {
+  const { startApi, startPostgres } = await importSupport('servers.ts')
+  const [postgres, api] = [await startPostgres(), await startApi()]
+  try {
+    await postgres.sql(
+      `create table answers (q varchar(9) primary key, said text); insert into answers values ('a', 'yes')`,
+    )
+    const env = { PG: postgres.url, WEB: api.url }
+    const run = await projectFor(REPO, env)
+    await run('cold', NAMES)
+    yield* summed('Repeat hit', await run('warm', NAMES), NAMES, 2)
+    await run('replay cold', TALKING)
+    yield* summed('Replayed', await run('replay', TALKING), TALKING, 1)
+
+    const runRelease = await projectFor(buildRelease(), env)
+    await runRelease('cold', HEAVY)
+    const rounds = []
+    for (let i = 0; i < 3; i++) rounds.push([await run('first', HEAVY), await runRelease('first', HEAVY)])
+    for (const name of HEAVY) {
+      const [testmemo, released] = [0, 1].map((side) => median(rounds.map((round) => round[side][name].first)))
+      yield row(`First hit in a process: ${name}`, { testmemo, 'release 0.1': released }, 0.33)
+    }
+  } finally {
+    api.stop()
+    await postgres.stop()
+  }
+}
