@@ -39,9 +39,11 @@ test("ls, show and stats, with users' text kept as text", async () => {
   expect([value.name, value.self === value]).toEqual(['loop', true])
 
   const { functions } = await json('stats')
-  expect(functions[0]).toMatchObject({ function: 'slow', entries: 2, hits: 2 })
-  expect(functions[0].spentMs).toBeGreaterThan(0)
-  expect(functions[0].savedMs).toBeCloseTo(functions[0].computeMs - functions[0].spentMs)
+  const slow = functions.find((each) => each.function === 'slow')
+  expect(slow).toMatchObject({ entries: 2, hits: 2 })
+  expect(slow.spentMs).toBeGreaterThan(0)
+  expect(slow.savedMs).toBeCloseTo(slow.computeMs - slow.spentMs)
+  expect(functions).toEqual(functions.toSorted((a, b) => b.savedMs - a.savedMs))
   expect((await project.testmemo('stats', { env: { NO_COLOR: '', FORCE_COLOR: '1' } })).stdout).toContain(
     '\u001b[1mFUNCTION',
   )

@@ -34,19 +34,21 @@ async function expectBothBuildsToWork(dir) {
   ).toBe('miss 5\nhit 5\nmiss 5\nhit 5\n')
 }
 
-test.each(['Vitest', 'Jest'])(
-  "the README's steps for %s get to a hit, from the tarball",
+test.each(['Vitest', 'Jest', 'Replay its requests', 'Reuse a database'])(
+  "the README's steps under “%s” get to a hit, from the tarball",
   { timeout: 300_000 },
-  async (runner) => {
+  async (section) => {
     const dir = emptyFolder()
     let output
-    for (const { language, code, file } of codeBlocks('README.md').filter(({ heading }) => heading === runner)) {
+    for (const { language, code, file } of codeBlocks('README.md').filter(({ heading }) => heading === section)) {
       if (language === 'sh') {
         output = await shell(code.replace(/(npm install .*)testmemo/, `$1${inject('tarball')}`), dir)
         expect(output).not.toMatch(/npm warn.*testmemo/)
       } else fs.writeFileSync(path.join(dir, file), code)
     }
-    expect(output).toMatch(/testmemo {2}0 hits, 1 miss, 0\.0s saved[^]*testmemo {2}1 hit, 0 misses, [12]\.\ds saved/)
+    expect(output).toMatch(
+      /testmemo {2}0 hits, 1 miss, 0\.0s saved[^]*testmemo {2}1 hit, 0 misses, [1-9]\d*\.\ds saved/,
+    )
     await expectBothBuildsToWork(dir)
   },
 )

@@ -37,7 +37,7 @@ export interface Header {
 }
 
 export type PathKind = 'file' | 'folder' | 'path' | 'stat' | 'time' | 'output' | 'package'
-export type SettingKind = 'env' | 'variables' | 'time zone' | 'locale' | 'clock' | 'order' | 'mocks'
+export type SettingKind = 'env' | 'variables' | 'time zone' | 'locale' | 'clock' | 'order' | 'mocks' | 'working folder'
 
 /**
  * One thing and the state that it was in, as a digest wherever that could be a secret. A folder's state is its names,

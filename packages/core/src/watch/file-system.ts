@@ -4,6 +4,7 @@ import { syncBuiltinESMExports } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { attempt } from '../base/attempt.ts'
+import type { Globals } from '../base/reflect.ts'
 import { binding } from '../libraries/mock-fs.ts'
 import { type Listener, listeners } from './current.ts'
 import { noteEarlierRead } from './earlier.ts'
@@ -46,9 +47,11 @@ let hasSeenProbe = false
 let isSynced = false
 const { readFileSync } = nodeFs
 
+const isUrl = (given: unknown): given is URL => typeof given === 'object' && given !== null && 'href' in given
+
 function toFile(given: unknown): string | undefined {
   if (typeof given === 'number' || given === undefined || given === null) return undefined
-  const text = typeof given === 'object' && 'href' in given ? fileURLToPath(String(given.href)) : String(given)
+  const text = isUrl(given) ? fileURLToPath(String(given.href)) : String(given)
   // Windows' long paths have a prefix by now.
   return path.resolve(text.replace(/^\\\\\?\\(UNC)?/, (_, isShare) => (isShare ? '\\' : '')))
 }
@@ -61,9 +64,19 @@ function report(access: Access, given: unknown): void {
   if (!file || isProbing) return
   if (all.length === 0) return noteEarlierRead(EARLIER[access] ?? (access as 'file'), file)
   for (const listener of all) {
+    if (!path.isAbsolute(String(given)) && !isUrl(given)) listener.used('working folder')
     if (access === 'write') listener.wrote(file)
     else if (access === 'either') listener.opened(file)
     else listener.read(access, file)
+  }
+}
+
+/** A library finds its files from there too. */
+export function hookWorkingFolder(globals: Globals): void {
+  for (const holder of new Set([process, globals.process])) {
+    noticeCalls(holder, 'cwd', () => {
+      for (const listener of listeners()) listener.used('working folder')
+    })
   }
 }
 

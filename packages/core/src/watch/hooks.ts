@@ -3,7 +3,7 @@ import { hookClock } from './clock.ts'
 import { type Listener, running } from './current.ts'
 import { keepHistory } from './earlier.ts'
 import { watchEnvironment } from './environment.ts'
-import { hookFileSystem } from './file-system.ts'
+import { hookFileSystem, hookWorkingFolder } from './file-system.ts'
 import { hookRequire } from './modules.ts'
 import { hookNetwork } from './network.ts'
 import { Places } from './places.ts'
@@ -18,6 +18,7 @@ export function watchFiles(context: FilesContext): void {
 /** Returns the function that ends the watch. */
 export function watch(listener: Listener, context: FilesContext): () => void {
   watchFiles(context)
+  hookWorkingFolder(context.globals)
   hookRequire(context)
   hookProcesses()
   hookNetwork(context.globals)

@@ -1,7 +1,8 @@
 // What `ignore` says of watched things.
 import { load } from '../base/system.ts'
 
-const OF_WATCHING = /^(?:file |version of )\S|^time zone$|^the (?:time zone|locale|clock|order|variables|mocks)$/
+const OF_WATCHING =
+  /^(?:file |version of )\S|^time zone$|^the (?:time zone|locale|clock|order|variables|mocks|working folder)$/
 
 /** Whether a name in `ignore` is that of a watched thing, and could not be a variable's. */
 export const isWatchedName = (name: string) => OF_WATCHING.test(name.trim())

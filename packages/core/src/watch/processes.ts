@@ -1,5 +1,6 @@
 // The processes and workers that a call starts. What they read cannot be seen, but their command lines can.
 
+import path from 'node:path'
 import { attempt } from '../base/attempt.ts'
 import { load } from '../base/system.ts'
 import { listeners } from './current.ts'
@@ -18,7 +19,10 @@ function report(command: string, words: unknown[], cwd: string | undefined): voi
     word,
     ...(word.match(/"[^"]*"|'[^']*'|[^\s"'=;&|<>()]+/g) ?? []).map((each) => each.replace(/^["']|["']$/g, '')),
   ]
-  for (const listener of listeners()) listener.started(command, words.map(String).flatMap(split), cwd ?? process.cwd())
+  for (const listener of listeners()) {
+    if (!cwd || !path.isAbsolute(cwd)) listener.used('working folder')
+    listener.started(command, words.map(String).flatMap(split), cwd ?? process.cwd())
+  }
 }
 
 function onSpawn(_: unknown, [options]: unknown[]): void {

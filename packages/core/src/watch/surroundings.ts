@@ -58,6 +58,10 @@ export class Surroundings {
       if (kind === 'env') return env[name] === undefined ? '' : digest(redactText(String(env[name]), this.#redacted))
       if (kind === 'variables') return digest(Object.keys(env).filter(isCounted).sort().join())
       if (kind === 'time zone') return String(intlOptions().timeZone)
+      // The test may have mocked its own.
+      if (kind === 'working folder') {
+        return [...new Set([process.cwd(), globals.process.cwd()])].map((dir) => this.places.spell(dir)).join()
+      }
       if (kind === 'locale') return intlOptions().locale
       if (kind === 'clock') return clockState(globals)
       return mocksState(this.context, name)
@@ -71,6 +75,7 @@ const CHANGED: Record<Exclude<SettingKind, 'env'>, string> = {
   locale: 'the locale changed',
   clock: 'the clock is set to another time',
   order: "the order of an input's keys or members changed",
+  'working folder': 'the working folder changed',
   mocks: 'the mocks of MSW or nock changed',
 }
 

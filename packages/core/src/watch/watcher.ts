@@ -159,7 +159,11 @@ export class Watcher implements Listener, Source {
     for (const file of new Set(outputs.flatMap((each) => this.#outputsAt(each)))) {
       observations.set(`output ${file}`, ['output', places.spell(file), ...stateOf('output', file, statOf(file))])
     }
-    return [...observations.values(), ...this.#settings.values()]
+    const hasUsedPaths = observations.size > 0 || this.commands.size > 0
+    return [
+      ...observations.values(),
+      ...[...this.#settings.values()].filter(([kind]) => kind !== 'working folder' || hasUsedPaths),
+    ]
   }
 
   /** What it wrote at a path that it names: all of a folder that it made, or its own files in one that was there. */

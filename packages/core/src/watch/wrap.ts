@@ -1,5 +1,5 @@
 import { type AnyFunction, hooked } from '../base/reflect.ts'
-import { isOwnAccess } from '../base/system.ts'
+import { asOwnAccess, isOwnAccess } from '../base/system.ts'
 
 /**
  * Has `notice` called ahead of a method, which stays as it is in every other way. It is put back on top where other
@@ -16,7 +16,7 @@ export function noticeCalls<Self>(
   const { method } = {
     method(this: Self, ...args: unknown[]) {
       try {
-        if (!isOwnAccess()) notice(this, args)
+        if (!isOwnAccess()) asOwnAccess(() => notice(this, args))
       } catch {
         // Arguments that cannot be read here are for the method itself to refuse.
       }
