@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import fc from 'fast-check'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { createProject, PRELUDE } from '../support/project.ts'
 import { lacksMariadb, lacksPostgres, startMariadb, startMongo, startPostgres } from '../support/servers.ts'
 
@@ -244,4 +244,16 @@ test('MongoDB replays whole answers, and sends writes, $out and what follows the
   } finally {
     await server.stop()
   }
+})
+
+test.skipIf(lacksPostgres)('many hits on a pool that never connects print nothing', async () => {
+  const server = await startPostgres()
+  onTestFinished(server.stop)
+  const project = createProject({
+    'main.mjs': `${PRELUDE} import pg from 'pg'; const pool = new pg.Pool({ connectionString: '${server.url}' })
+      for (let i = 0; i < 15; i++) note((await cached.replay.info(() => pool.query('select 1'))).status)
+      await pool.end()`,
+  })
+  await project.node('main.mjs')
+  expect(await project.node('main.mjs')).toMatchObject({ notes: Array(15).fill('hit'), stderr: '' })
 })

@@ -238,6 +238,10 @@ export const pg: Driver = {
     const prototype: Client = use('').prototype
     const parts = { Query: use('query.js'), prepareValue: use('utils.js').prepareValue }
     patch(prototype, 'query', (client, query, args: unknown[]) => hookedQuery(client, query, args, parts))
+    // A socket that is not connected keeps a listener for each of these, and a pool calls one for each query.
+    for (const name of ['ref', 'unref']) {
+      patch(prototype, name, (client, original) => unconnected.has(client) || original())
+    }
     patch(prototype, 'connect', (client, connect, [callback]: [Callback?]) => {
       sessionOf(client)
       if (!isPoolOpening || !callback || !recorderFor(client)) return connect(inCallersScope(callback))
