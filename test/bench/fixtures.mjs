@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { importSupport, newDir, race, row } from './measure.mjs'
+import { importSupport, median, newDir, race, row } from './measure.mjs'
 import { createProject } from './project.mjs'
 
 const MIGRATE = `import fs from 'node:fs'; import pg from 'pg'
@@ -28,6 +28,21 @@ const FILES = {
   'migrations/9999.sql': SEED,
   'migrate.js': MIGRATE,
   'all.js': `export * from './migrate.js'; export * from 'testmemo/postgres'; export { PGlite } from '@electric-sql/pglite'; export { default as pg } from 'pg'`,
+}
+
+/** The median milliseconds of two contenders, which take turns. Each copy is checked and removed before the next is made. */
+async function inTurns(contenders, rounds) {
+  const times = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]))
+  for (let round = 0; round <= rounds; round++) {
+    for (const [name, { run, check }] of Object.entries(contenders)) {
+      const startedAt = performance.now()
+      const copy = await run()
+      // The first round builds.
+      if (round > 0) times[name].push(performance.now() - startedAt)
+      await check(copy)
+    }
+  }
+  return Object.fromEntries(Object.entries(times).map(([name, all]) => [name, median(all)]))
 }
 
 async function* suite({ dir, write }, url) {
@@ -66,7 +81,6 @@ export async function* fixtures() {
   )
   const { startPostgres } = await importSupport('servers.ts')
   const server = await startPostgres()
-  const once = { rounds: 31, iterations: 1, time: 0, warmup: false }
   try {
     await server.sql('create database bare')
     await setUp(server.urlOf('bare'))
@@ -80,12 +94,12 @@ export async function* fixtures() {
       await admin.query('create database clone template bare')
       return { url: server.urlOf('clone'), drop: () => admin.query('drop database clone') }
     }
-    const times = await race(
+    const times = await inTurns(
       {
         testmemo: { run: () => cachedDatabase(server.url, setUp), check },
         '`create database … template`': { run: clone, check },
       },
-      once,
+      31,
     )
     yield row('A warm `cachedDatabase`', times, 1.2)
     await admin.end()
@@ -107,9 +121,9 @@ export async function* fixtures() {
     await db.close()
   }
   const bare = () => PGlite.create({ loadDataDir: new Blob([fs.readFileSync(file)]) })
-  const times = await race(
+  const times = await inTurns(
     { testmemo: { run: () => cachedPGlite(migrate), check }, '`loadDataDir`, not zipped': { run: bare, check } },
-    once,
+    9,
   )
   yield row('A warm `cachedPGlite`', times, 1.2)
   delete process.env.TESTMEMO_DIR

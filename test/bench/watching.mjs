@@ -46,16 +46,16 @@ async function timeMiss(work, track) {
 
 export async function* watching() {
   for (const [what, work] of Object.entries(WORK)) {
-    const times = { true: [], false: [] }
-    for (let i = 0; i < 30; i++) {
-      const track = i % 4 === 0 || i % 4 === 3
-      times[track].push(await timeMiss(work, track))
+    // Neighbours in time are compared, in either order, since the machine drifts by more than is being measured.
+    const pairs = []
+    for (let i = 0; i < 21; i++) {
+      const times = {}
+      for (const track of i % 2 ? [true, false] : [false, true]) times[track] = await timeMiss(work, track)
+      pairs.push(times)
     }
-    yield row(
-      `A miss that ${what} 1,000 files`,
-      { testmemo: median(times.true), 'track: false': median(times.false) },
-      1.1,
-    )
+    const unwatched = median(pairs.map((times) => times.false))
+    const testmemo = unwatched * median(pairs.map((times) => times.true / times.false))
+    yield row(`A miss that ${what} 1,000 files`, { testmemo, 'track: false': unwatched }, 1.1)
   }
   const [dir, { cached }] = [await newFiles(), createMemo({ dir: newDir() })]
   const files = fs.readdirSync(dir).map((name) => `${dir}/${name}`)

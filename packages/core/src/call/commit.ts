@@ -2,7 +2,7 @@
 import { randomId } from '../base/digest.ts'
 import type { Steps } from '../base/steps.ts'
 import { monotonicNanoseconds } from '../base/system.ts'
-import { type Header, packEntry, readPrefix } from '../codec/entry.ts'
+import { type Header, type Observation, packEntry, readPrefix } from '../codec/entry.ts'
 import { mentionsRoot } from '../key/data/root-path.ts'
 import type { Described } from '../key/describe.ts'
 import type { Cache } from './cache.ts'
@@ -52,6 +52,8 @@ export function pack(job: Job, { computation, watching, times }: Run, value: unk
   const { seal } = call.session
   if (reachedBy(call, identity).hasLocalTime) watching?.watcher.used('time zone')
   const watched = watching?.conclude(value, parts) ?? (call.parts ? undefined : false)
+  // Behind a name or a lazy slot, an outer call's own key shows none of this.
+  for (const { watcher } of Array.isArray(watched) ? job.outers : []) watcher?.inherit(watched as Observation[])
   const doubt = typeof watched === 'string' ? watched : undefined
   const header = {
     ...headerOf(job, computation, times, parts),
