@@ -55,7 +55,8 @@ export function decodeValue(payload: Buffer, call: Call, identity: Identity): un
   const { session } = call
   return session.inside.decode(restore(payload, call.redacted), {
     types: session.types,
-    reached: reachedBy(call, identity),
+    // Most entries have no instance in them.
+    reached: { named: (name) => reachedBy(call, identity).named(name) },
     joinAtRoot: (pieces) => joinAtRoot(pieces, session.root),
     host: globalThis,
   })

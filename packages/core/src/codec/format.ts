@@ -73,7 +73,7 @@ export const classNameIn = (typeName: unknown) => String(typeName).split('\n')[0
 /** What a payload needs of the call that reads it. */
 export interface Reader {
   types: Types
-  reached?: ReachedTypes | undefined
+  reached?: Pick<ReachedTypes, 'named'> | undefined
   /** Puts the project root between the pieces of a stack. */
   joinAtRoot?(pieces: string[]): string
   /** Node's own globals, for the web classes that jsdom's realm lacks. */

@@ -1,5 +1,5 @@
 // Whether what an entry's call was seen to depend on is still as it was.
-import { BoundedMap } from '../base/maps.ts'
+import { BoundedMap, getOrMake } from '../base/maps.ts'
 import type { Header, Observation, PathKind, SettingKind } from '../codec/entry.ts'
 import { withMockFs } from '../libraries/mock-fs.ts'
 import { type Change, changesOf, isOfPath, stateOf, statOf } from './paths.ts'
@@ -65,8 +65,7 @@ function changesOfPaths(paths: Known, subject: string, surroundings: Surrounding
 
 export function changesSince(header: Header, surroundings: Surroundings): Change[] {
   const subject = subjectOf(header, surroundings)
-  const sorted = known.get(subject) ?? sortOut(header, surroundings)
-  known.set(subject, sorted)
+  const sorted = getOrMake(known, subject, () => sortOut(header, surroundings))
   const settings = sorted.settings.flatMap(([kind, name, state]) =>
     surroundings.stateOf(kind as SettingKind, name) === state ? [] : changeOf(kind as SettingKind, name),
   )
