@@ -48,7 +48,7 @@ test("ls, show and stats, with users' text kept as text", async () => {
     '\u001b[1mFUNCTION',
   )
   expect((await project.testmemo('stats', { env: { NO_COLOR: '1', FORCE_COLOR: '1' } })).stdout).toMatch(
-    /^FUNCTION .*\nslow +2 /,
+    /^FUNCTION .* SPENT +SAVED\n(.*\n)*slow +2 /,
   )
 })
 
