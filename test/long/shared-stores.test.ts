@@ -104,7 +104,8 @@ for (const { name, start, isMissing } of SERVERS) {
       holders[1].child.kill('SIGKILL')
       // The older lock has gone without its holder's event loop for longer than the one that expires here.
       expect(await heir.ask('heir')).toBe('heir')
-      blocked.write({ release: '' })
+      // The entry depends on that file, so both checkouts need it.
+      for (const project of [patient, blocked]) project.write({ release: '' })
       expect(await waiting).toBe('holder')
       await Promise.all(holders)
     })
