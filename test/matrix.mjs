@@ -7,8 +7,8 @@ const RUNNERS = ['vitest3', 'vitest4', 'vitest5', 'jest29', 'jest30']
 const ALL = [20, 22, 24]
   .flatMap((node) => RUNNERS.map((runner) => `${runner}@${node}`))
   .filter((cell) => cell !== 'vitest5@20')
-// These two bring their own runner.
-const EXCLUDED = ['install', 'examples'].map((name) => `--exclude=**/${name}.test.ts`)
+// These bring their own runner, or need none.
+const EXCLUDED = ['install', 'examples', 'task-runners'].map((name) => `--exclude=**/${name}.test.ts`)
 
 // One run for each Node version, so that the tests that use no runner are not repeated for each of them.
 const cells = process.argv.length > 2 ? process.argv.slice(2) : ALL

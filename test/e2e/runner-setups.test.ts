@@ -26,16 +26,15 @@ describe.each(all.filter(({ kind }) => kind === 'vitest'))('$id', (runner) => {
     expect((await project.testmemo('ls', '--dir', 'sealed')).stdout).toContain('sealed')
   })
 
-  test('a project in browser mode does not stop the others', async () => {
-    // The plugin's hooks are called as Vitest calls them, since no browser is installed.
-    const script = `import { testmemo } from 'testmemo/vitest/config'
-      const config = { root: process.cwd(), browser: { enabled: true }, setupFiles: [] }
-      const plugin = testmemo({ replay: true }), project = { name: 'web', config }
-      project.vitest = { projects: [project], version: '5.0.0', config: { reporters: [] }, getRootProject: () => project }
-      plugin.config.handler({ test: { projects: ['web', 'node'] } })
-      plugin.configureVitest({ project })
-      console.log(config.setupFiles.length)`
-    expect((await createProject({ 'main.mjs': script }, { runner }).node('main.mjs')).stdout).toBe('0\n')
+  test.runIf(runner.major === 5)('a project in browser mode does not stop the others', async () => {
+    // It has no test file, so no browser has to be installed.
+    const config = `import { playwright } from '@vitest/browser-playwright'; import { testmemo } from 'testmemo/vitest/config'
+      const browser = { enabled: true, provider: playwright(), instances: [{ browser: 'chromium' }] }
+      const projects = [{ test: { name: 'web', include: ['web/*'], browser } }, { test: { name: 'node', globals: true } }]
+      export default { plugins: [testmemo({ dir: 'own' })], test: { projects } }`
+    const project = createProject({ ...two, 'vitest.config.mjs': config }, { runner })
+    expect((await project.runDirectly()).summary).toBe('0 hits, 2 misses')
+    expect(project.entries(project.at('own'))).toHaveLength(2)
   })
 
   test("a lease is refreshed from a setup file, a file's top level, a describe body and an afterAll", async () => {
