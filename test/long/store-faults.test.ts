@@ -92,7 +92,8 @@ for (const { name, start, isMissing, fill } of SERVERS) {
 
     test('an upload that outlasts the expiry of a lock keeps its lock', async () => {
       const { wire, checkout } = await wired(start)
-      wire.bytesPerMs = 3500
+      // Seven seconds.
+      wire.bytesPerMs = 2400
       expect((await checkout().ask(['large'])).stderr).toBe('')
       expect((await checkout().ask(['large'])).notes).toEqual(['large hit'])
     })
