@@ -7,6 +7,10 @@ import { build } from 'tsdown'
 rmSync('dist', { recursive: true, force: true })
 await build({ logLevel: 'warn' })
 
+// V8 keeps a source with any other character at two bytes each, and every test file's process reads this one.
+const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+writeFileSync('dist/engine-core.cjs', readFileSync('dist/engine-core.cjs', 'utf8').replace(/[\u0080-\uffff]/g, escape))
+
 const inlined = new Set()
 for (const file of readdirSync('dist')) {
   const regions = readFileSync(path.join('dist', file), 'utf8').matchAll(

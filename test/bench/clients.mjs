@@ -40,7 +40,8 @@ const sourceOf = (
     const statuses = new Set()
     const hit = async () => statuses.add((await ask.info(call)).status)
     const first = await time(hit, 1)
-    if (STAGE.endsWith('cold')) return
+    // Like the suite that is measured, the one that records asks more than once.
+    if (STAGE.endsWith('cold')) return void (await time(hit, 3))
     const repeated = STAGE === 'first' ? {} : { hit: await time(hit, 21), direct: await time(call, 21) }
     fs.appendFileSync('times', JSON.stringify([${JSON.stringify(name)}, { first, ...repeated, statuses: [...statuses].join() }]) + '\\n')
   }, 120_000)`

@@ -3,7 +3,8 @@ import { beforeAll, describe, expect, test } from 'vitest'
 import { mustHit, mustMiss } from '../fixtures/identity-cases.ts'
 import { stateMustHit, stateMustMiss } from '../fixtures/state-cases.ts'
 import { buildCases, casesFor, expectCase, setupsOf, TRANSFORMS } from '../support/identity.ts'
-import { bothRunners, isAll, isMatrix } from '../support/runners.ts'
+import { createProject, PRELUDE } from '../support/project.ts'
+import { bothRunners, isAll, isMatrix, onEveryNode } from '../support/runners.ts'
 import { freePort } from '../support/servers.ts'
 
 const setups = setupsOf(bothRunners, Object.keys(TRANSFORMS).slice(0, isMatrix ? undefined : isAll ? 4 : 1))
@@ -68,4 +69,15 @@ describe.each(setups)('$title', (setup) => {
     expect(calls.filter(({ says }) => says !== 'hit')).toEqual([])
     expect(seen.coverage.functions.total).toBeGreaterThan(100)
   })
+})
+
+test.each(onEveryNode)('$id: a neighbouring variable that has no value yet does not stop a hit', async (runner) => {
+  const source = `${PRELUDE} test('t', async () => {
+    const early = 1
+    note((await cached.info(() => early)).status)
+    const late = 2
+    expect(() => late).not.toThrow()
+  })`
+  const project = createProject({ 'a.test.js': source }, { runner })
+  expect([(await project.run()).notes, (await project.run()).notes]).toEqual([['miss'], ['hit']])
 })

@@ -4,7 +4,7 @@ import modules from 'node:module'
 import type { Request } from '../call/operations.ts'
 import type { Options } from '../call/options.ts'
 import type { Outcome, Session } from '../call/session.ts'
-import { decode } from '../codec/decode.ts'
+import { decodeKept } from '../codec/decode.ts'
 import type { TypeCodec } from '../codec/format.ts'
 import { makeStream } from '../codec/streams.ts'
 import type { Engine } from './load-engine.ts'
@@ -20,10 +20,11 @@ export interface Api {
 }
 
 export function createApi(engine: Engine): Api {
+  let require: NodeJS.Require | undefined
   const realm = engine.realmOf(globalThis, {
-    decode,
+    decode: decodeKept,
     makeStream,
-    requireCache: () => modules.createRequire(import.meta.url).cache,
+    requireCache: () => (require ??= modules.createRequire(import.meta.url)).cache,
   })
   realm.startWatching()
 

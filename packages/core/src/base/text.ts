@@ -20,12 +20,17 @@ export function describe(value: unknown): string {
   return withArticle(value.constructor?.name ?? 'object')
 }
 
-export const isIdentifier = (name: string) => /^#?[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name)
+/** Tried first, since a pattern over all of Unicode is slow. */
+const PLAIN_NAME = /^[a-zA-Z_$][\w$]*$/
+
+export const isIdentifier = (name: string) =>
+  PLAIN_NAME.test(name) || /^#?[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name)
 
 /** `['rows', 3, 'unit price']` as `rows[3]["unit price"]`. */
 export function formatPath(steps: readonly (string | number)[]): string {
   let text = String(steps[0] ?? '')
-  for (const step of steps.slice(1)) {
+  for (let i = 1; i < steps.length; i++) {
+    const step = steps[i]!
     if (typeof step === 'number' || /^\d+$/.test(step)) text += `[${step}]`
     else text += isIdentifier(step) ? `.${step}` : `[${JSON.stringify(step)}]`
   }

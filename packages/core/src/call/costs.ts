@@ -1,12 +1,21 @@
 // What testmemo itself costs, which the time that it says it saved is net of.
+import { portablePath } from '../base/disk.ts'
 import { BoundedMap, getOrMake } from '../base/maps.ts'
 import { roundedSince } from '../base/system.ts'
-import type { Call, Session } from './session.ts'
+import type { Call, CallEvent, Session } from './session.ts'
 
-/** A hit that is no slower than this is not worth finding its caller's line for. */
-const NOTICEABLE = 0.1
+/** A function whose hits have lost less than this, all told, is not named in the summary. */
+export const NOTICEABLE_LOSS = 50
 
-const names = new WeakMap<Session, Map<string, { name: string; isTold: boolean }>>()
+export type Cost = Pick<CallEvent & { type: 'call' }, 'savedMs' | 'spentMs' | 'name'>
+
+interface Tally {
+  name: string
+  lostMs: number
+  told: 'nothing' | 'file' | 'line'
+}
+
+const tallies = new WeakMap<Session, Map<string, Tally>>()
 let loadingMs = 0
 
 export function noteLoading(ms: number): void {
@@ -19,20 +28,23 @@ export function reportLoading(session: Session): void {
 }
 
 /** For a hit's event. `label` is its entry's. */
-export function costOfHit(
-  call: Call,
-  label: string,
-  startedAt: number,
-  savedMs: number,
-): { spentMs: number; name: string } {
+export function costOfHit(call: Call, label: string, startedAt: number, savedMs: number): Cost {
   const { session } = call
-  const byLabel = getOrMake(names, session, () => new BoundedMap(1000))
-  const known = getOrMake(byLabel, label, () => ({ name: session.digest(`name ${label}`).slice(0, 8), isTold: false }))
+  const byLabel = getOrMake(tallies, session, () => new BoundedMap(1000))
+  const tally = getOrMake(
+    byLabel,
+    label,
+    (): Tally => ({ name: session.digest(`name ${label}`).slice(0, 8), lostMs: 0, told: 'nothing' }),
+  )
   const spentMs = roundedSince(startedAt)
-  if (spentMs > savedMs + NOTICEABLE && !known.isTold) {
-    known.isTold = true
-    const account = { label, site: call.site() }
-    session.report({ type: 'costly', name: known.name, account, isRequest: call.parts !== undefined })
+  tally.lostMs += spentMs - savedMs
+  // Finding the caller's line takes a runner several milliseconds, which would add to a small loss.
+  const told = tally.lostMs >= NOTICEABLE_LOSS ? 'line' : tally.lostMs > 0 ? 'file' : 'nothing'
+  if (told !== tally.told && told !== 'nothing' && tally.told !== 'line') {
+    tally.told = told
+    const file = told === 'file' && session.testFile()
+    const account = { label, site: file ? portablePath(file, session.root) : call.site() }
+    session.report({ type: 'costly', name: tally.name, account, isRequest: call.parts !== undefined })
   }
-  return { spentMs, name: known.name }
+  return { savedMs, spentMs, name: tally.name }
 }

@@ -68,7 +68,8 @@ function readInputs(call: Call): Printed {
   const { session, options } = call
   const subject = subjectOf(call)
   try {
-    const print = fingerprint(subject, session)
+    const print = call.print ?? fingerprint(subject, session)
+    call.print = undefined
     const { refreshKey } = options
     return {
       print,

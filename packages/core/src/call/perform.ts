@@ -11,7 +11,7 @@ import { lineEndDigests } from '../files/line-ends.ts'
 import { type Described, describeInputs } from '../key/describe.ts'
 import { type Cache, NO_LOCK } from './cache.ts'
 import { compute, invoke } from './compute.ts'
-import { costOfHit, reportLoading } from './costs.ts'
+import { type Cost, costOfHit, reportLoading } from './costs.ts'
 import { type Explanation, explain } from './explain.ts'
 import { type Identity, identify } from './identify.ts'
 import { decisionLine } from './lines.ts'
@@ -80,10 +80,7 @@ function serve(context: Context, { status, key, entry, value, reason }: Exclude<
       'Some entries are from release 0.1, and hold no record of what their calls read. --refresh-memo would add it.',
     )
   }
-  announce({ ...context, identity: { ...identity, key } }, status, reason ? { reason } : undefined, {
-    savedMs: durationMs,
-    ...costOfHit(call, entry.header.label, context.startedAt, durationMs),
-  })
+  announce(context, key, status, reason, costOfHit(call, entry.header.label, context.startedAt, durationMs))
   if (status === 'stale' && !heldIn(context.cache).has(identity.key)) {
     const refreshing = runSteps(refresh(context))
     if (refreshing) call.session.finishInBackground(Promise.resolve(refreshing))
@@ -101,7 +98,7 @@ function* miss(context: Context, cause: { reason?: string }, baseline?: Entry): 
   }
   if (session.flags.frozen) {
     const explanation = yield* whyMissed()
-    announce(context, 'miss', explanation)
+    announce(context, key, 'miss', explanation.reason)
     throw frozenMiss(call, explanation.reason)
   }
 
@@ -118,7 +115,7 @@ function* miss(context: Context, cause: { reason?: string }, baseline?: Entry): 
   }
 
   const explanation = yield* whyMissed(reason)
-  announce(context, 'miss', explanation)
+  announce(context, key, 'miss', explanation.reason)
   const compare = (payload: Buffer | undefined) => {
     if (!baseline) return
     const paths = payload ? findDifferences(baseline.payload, payload) : ['result']
@@ -173,7 +170,7 @@ function* bypass(call: Call): Steps<Outcome> {
   const { session } = call
   const reason = session.flags.off ? 'the cache is off' : 'bypass is set'
   if (session.flags.frozen) throw frozenMiss(call, reason)
-  announce({ call, owner: '' }, 'bypass', { reason })
+  announce({ call, owner: '' }, '', 'bypass', reason)
   const startedAt = now()
   const value = yield* invoke(call)
   return { value, status: 'bypass', key: undefined, createdAt: now(), durationMs: now() - startedAt, reason }
@@ -188,17 +185,18 @@ function inputsOf({ call, identity }: Context): Described {
 }
 
 function announce(
-  { call, identity, owner }: Pick<Context, 'call' | 'owner'> & Partial<Context>,
+  { call, owner }: Pick<Context, 'call' | 'owner'>,
+  key: string,
   status: Status,
-  explanation?: Explanation,
-  times = { savedMs: 0 },
+  reason: string | undefined,
+  { savedMs, spentMs, name }: Cost = { savedMs: 0 },
 ): void {
   const { session, options } = call
   // Finding the caller's line means mapping a stack trace, which a plain hit does without.
   const isTold = status === 'miss' || options.verbose || session.flags.explain
-  const account = isTold ? { label: call.label, site: call.site(), reason: explanation?.reason } : undefined
+  const account = isTold ? { label: call.label, site: call.site(), reason } : undefined
   if (options.verbose && !session.flags.explain) printNow(printable(`testmemo  ${decisionLine(status, account!)}`))
-  session.report({ type: 'call', status, key: identity?.key ?? '', owner, ...times, account })
+  session.report({ type: 'call', status, key, owner, savedMs, spentMs, name, account })
 }
 
 export function frozenMiss(call: Call, reason: string): TestmemoError {

@@ -20,7 +20,7 @@ import { markOpenEnded } from './turn.ts'
 /** What replay needs of the engine. */
 export interface Engine {
   perform(call: Call): Awaitable<Outcome>
-  /** Equal for two requests that would have one key. */
+  /** Equal for two requests that would have one key. It leaves the call its `print`. */
   digestOf(call: Call): string
   frozenMiss(call: Call, reason: string): Error
   /** From inside a call's function: lets others stop waiting for it. Returns the function that undoes this. */
@@ -48,8 +48,8 @@ function replay(): Replay {
   loaded = start({
     perform: (call) => runSteps(perform(call)),
     digestOf(call) {
-      const print = attempt(() => fingerprint(subjectOf(call), call.session))
-      return sha256(`${call.name} ${print?.callText}`)
+      call.print = attempt(() => fingerprint(subjectOf(call), call.session))
+      return sha256(`${call.name} ${call.print?.callText}`)
     },
     frozenMiss,
     markOpenEnded: (session) => markOpenEnded(session, enclosing()[0]?.key),

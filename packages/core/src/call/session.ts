@@ -1,10 +1,11 @@
 import { type Redacted } from '../base/redacted.ts'
 import type { AnyFunction } from '../base/reflect.ts'
-import type { decode } from '../codec/decode.ts'
+import type { decodeKept } from '../codec/decode.ts'
 import type { Types } from '../codec/format.ts'
 import type { Seal } from '../codec/seal.ts'
 import type { makeStream } from '../codec/streams.ts'
 import type { FilesContext } from '../files/fingerprint.ts'
+import type { Fingerprint } from '../key/fingerprint.ts'
 import type { Cache } from './cache.ts'
 import type { Options } from './options.ts'
 
@@ -60,7 +61,7 @@ export type CallEvent =
 
 /** What only code loaded inside the test's realm can do. */
 export interface Inside {
-  decode: typeof decode
+  decode: typeof decodeKept
   makeStream: typeof makeStream
   requireCache(): NodeJS.Dict<NodeJS.Module>
 }
@@ -119,6 +120,8 @@ export interface Call {
   args: unknown[]
   /** For a replayed request, what identifies it in place of the function and its arguments. */
   parts?: Record<string, unknown>
+  /** Its fingerprint, where that was taken just before the call is made. */
+  print?: Fingerprint | undefined
   fixture?: Fixture | undefined
   options: Options
   redacted: Redacted | undefined

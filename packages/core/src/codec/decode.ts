@@ -1,5 +1,6 @@
 // Runs inside the test's realm, so that what it builds passes `instanceof` and `toStrictEqual` there.
 import { parse } from 'devalue'
+import { copierOf } from './copier.ts'
 import {
   type ColumnKind,
   classNameIn,
@@ -24,6 +25,23 @@ interface Decoding extends Reader {
 export interface StandIns {
   object(shell: object, typeName: unknown): object
   leaves: Partial<Record<Kind, (parts: unknown[], sections: Buffer[]) => unknown>>
+}
+
+/** For each payload that was decoded before, what makes its value again; false where that is yet to be found. */
+const makers = new WeakMap<Buffer, ((reader: Reader) => unknown) | false>()
+
+function makerOf(payload: Buffer, reader: Reader): (reader: Reader) => unknown {
+  // Whatever needs our reducer depends on its reader, or has bytes of its own.
+  const copy = payload.includes(`["${REDUCER}",`) ? undefined : copierOf([decode(payload, reader)])
+  return copy ? () => (copy() as unknown[])[0] : (each) => decode(payload, each)
+}
+
+/** `decode`, for a payload that never changes, and may be asked for again. */
+export function decodeKept(payload: Buffer, reader: Reader): unknown {
+  const known = makers.get(payload)
+  const make = known === false ? makerOf(payload, reader) : (known ?? false)
+  if (make !== known) makers.set(payload, make)
+  return make ? make(reader) : decode(payload, reader)
 }
 
 export function decode(payload: Buffer, reader: Reader, standIns?: StandIns): unknown {

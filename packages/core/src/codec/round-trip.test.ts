@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { openMemo, SEEDED } from '../../test-support.ts'
 import { runSteps } from '../base/steps.ts'
 import { drain } from '../call/streaming.ts'
-import { decode } from './decode.ts'
+import { decode, decodeKept } from './decode.ts'
 import { encode } from './encode.ts'
 
 const payloadOf = (value, more) =>
@@ -156,6 +156,20 @@ test('the column path returns exactly what the plain path does', () => {
     SEEDED,
   )
   expect(byColumn).toBeGreaterThan(50)
+})
+
+test('a payload that is asked for again gives the same value, and shares no part of it', () => {
+  const twisted = fc.tuple(tables, fc.constantFrom(...TWISTS), fc.nat(31)).map(([rows, twist, i]) => twist(rows, i))
+  const shared = anyValue.map((value) => [value, { value }])
+  const rows = fc.array(fc.dictionary(fc.constantFrom('__proto__', 'a', '0'), fc.oneof(...cells)))
+  fc.assert(
+    fc.property(fc.oneof(anyValue, shared, rows, twisted), (value) => {
+      const payload = payloadOf(value)
+      const four = (read) => Array.from({ length: 4 }, () => read(payload, { types: [], host: globalThis }))
+      expect(structure(four(decodeKept))).toEqual(structure(four(decode)))
+    }),
+    { ...SEEDED, numRuns: 500 },
+  )
 })
 
 test("the binary path returns what devalue's own does, and stores only visible bytes", async () => {

@@ -14,7 +14,7 @@ import { builtinName, DEVALUES_OWN, errorBase, isError, isResponse, needsCodec, 
 import { refusal, tooDeep, tooLarge } from './refusals.ts'
 import { remedyFor } from './remedy.ts'
 
-export const MAX_VALUE_DEPTH = 1000
+const MAX_VALUE_DEPTH = 1000
 
 export interface EncodeOptions {
   /** The function's name, for messages. */

@@ -66,7 +66,7 @@ function fieldsIn({ kind, value, via, seen, ignored }: Input, walk: Walk, most: 
   for (const { object, inLibrary, ignored, depth, ...at } of queue) {
     const steps = at.steps ?? walk.userNames.of(object)
     if (findMethod(object, KEY_METHOD)) continue
-    const shape = attempt(() => shapeOf(object, { inLibrary, ignored, steps: () => [], holders: () => [] }, walk))
+    const shape = attempt(() => shapeOf(object, { inLibrary, ignored, way: () => [] }, walk))
     if (!shape || shape.values.length > MAX_FIELDS) continue
     const names = shape.names ?? (isRequest && Array.isArray(object) ? Object.keys(object) : [])
     for (const [i, name] of new Set(names).size === names.length ? names.entries() : []) {

@@ -2,7 +2,7 @@
 import { types } from 'node:util'
 import { getOrMake } from '../base/maps.ts'
 import { type AnyFunction, findMethod, isNative, isObject, ownValue, textOf } from '../base/reflect.ts'
-import { boundParts, internalsOf, privateFields } from '../key/runtime/inspector.ts'
+import { boundParts, internalsOf, privateFields, valuesIn } from '../key/runtime/inspector.ts'
 
 export const INTERCEPTORS = '@mswjs/interceptors'
 
@@ -53,7 +53,7 @@ function heldBy(object: object): unknown[] {
   const closures = internalsOf(object as AnyFunction).scopes.filter(({ description }) =>
     /^(Closure|Block)/.test(description),
   )
-  return closures.flatMap((scope) => Object.values(scope.object))
+  return closures.flatMap(valuesIn)
 }
 
 /** Neither says which server or scope a listener belongs to, so that is looked for in what the listener holds. */

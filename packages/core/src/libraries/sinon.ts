@@ -1,7 +1,7 @@
-import { ownValue } from '../base/reflect.ts'
 import type { LibraryRules } from './library.ts'
 
 /** Both runners fake the clock with it. */
 export const fakeTimers: LibraryRules = { packages: /^@sinonjs\/fake-timers$/, role: 'runner' }
 
-export const isSinonStub = (fn: object) => ownValue(fn, 'isSinonProxy') === true
+/** True on each of its stubs and spies. */
+export const SINON_MARK = 'isSinonProxy'

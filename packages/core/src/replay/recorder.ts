@@ -65,13 +65,15 @@ export class Recorder {
 
   /** The stored answer; undefined where the request was sent. Rejects where it may be neither, as when frozen. */
   async ask<Answer>({ label, parts, send }: Request<Answer>): Promise<Answer | undefined> {
-    const asked = getOrMake(this.#asked, this.#idOf(label, parts), () => new Set())
+    const request = this.#callOf(label, { ...parts, repeat: 0 })
+    const asked = getOrMake(this.#asked, this.#engine.digestOf(request), () => new Set())
     let turn = 0
     while (asked.has(turn)) turn++
     asked.add(turn)
+    if (turn > 0) Object.assign(request, { parts: { ...parts, repeat: turn }, print: undefined })
     let isSent = false
     const finished = withResolvers<void>()
-    const fn = () =>
+    request.fn = () =>
       new Promise<Answer | undefined>((resolve) => {
         isSent = true
         this.#wentOut(`${label} went out`)
@@ -87,7 +89,6 @@ export class Recorder {
         })
       })
     try {
-      const request = this.#callOf(label, { fn, parts: { ...parts, repeat: turn } })
       const { status, value, key, reason } = await this.#engine.perform(request)
       if (isSent) {
         this.written.push(key!)
@@ -151,15 +152,24 @@ export class Recorder {
     session.report({ type: 'warning', id: `replay ${label} ${text}`, text: `${site()} ${label} ${text}.` })
   }
 
-  #callOf(given: string, more?: Pick<Call, 'fn' | 'parts'>): Call {
+  #callOf(given: string, parts = {}): Call {
     const { session, redacted, site } = this.call
     const label = redactText(given, redacted ?? [])
     const options = { ...this.#options, name: label }
-    const fixed = { receiver: undefined, isMethod: false, args: [], isSync: false, isInFirstTick: true }
-    return { ...fixed, session, redacted, site, name: label, label, options, fn: () => {}, parts: {}, ...more }
-  }
-
-  #idOf(label: string, parts: Record<string, unknown>): string {
-    return this.#engine.digestOf(this.#callOf(label, { fn: () => {}, parts }))
+    return {
+      session,
+      fn: () => {},
+      name: label,
+      label,
+      receiver: undefined,
+      isMethod: false,
+      args: [],
+      parts,
+      options,
+      redacted,
+      isSync: false,
+      isInFirstTick: true,
+      site,
+    }
   }
 }

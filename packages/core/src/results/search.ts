@@ -6,6 +6,7 @@ import { sha256 } from '../base/digest.ts'
 import { type AnyFunction, isObject, nameOf, ownValue, textOf } from '../base/reflect.ts'
 import type { KeyContext } from '../key/context.ts'
 import type { FunctionReader } from '../key/runtime/function-info.ts'
+import { valuesIn } from '../key/runtime/inspector.ts'
 import type { Library } from '../key/runtime/origin.ts'
 import { rulesFor } from '../libraries/index.ts'
 
@@ -76,7 +77,7 @@ export class Search {
     const oneOfEachFile = [...new Map(own.map((fn) => [reader.info(fn).scriptId, fn])).values()]
     yield oneOfEachFile
       .flatMap((fn) => reader.scopes(fn).filter(({ description }) => description !== 'Global'))
-      .flatMap(({ object }) => Object.values(object).flatMap((value) => withMembers(value, false)))
+      .flatMap((scope) => valuesIn(scope).flatMap((value) => withMembers(value, false)))
     const modules = this.#context.requireCache()
     const files = Object.keys(modules).filter((file) => file.replaceAll('\\', '/').includes(`/node_modules/${name}/`))
     yield files

@@ -50,7 +50,7 @@ const unlessBlank =
   (value, setting) =>
     typeof value === 'string' && value.trim() === '' ? undefined : parser(value, setting)
 
-export function parseStore(value: unknown, setting: string): string | Store {
+function parseStore(value: unknown, setting: string): string | Store {
   if (typeof value === 'object' && value !== null) {
     const missing = STORE_METHODS.filter((name) => typeof Reflect.get(value, name) !== 'function')
     if (missing.length === 0) return value as Store

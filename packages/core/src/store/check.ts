@@ -40,7 +40,7 @@ function damageOf(disk: DiskStore, key: string, seal: Seal): string | undefined 
   }
 }
 
-export function findLeftovers(disk: DiskStore): Problem[] {
+function findLeftovers(disk: DiskStore): Problem[] {
   const { temp, locks, hits } = disk.folders
   const problems: Problem[] = []
   for (const name of listFolder(temp)) {

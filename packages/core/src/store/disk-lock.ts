@@ -25,7 +25,7 @@ export interface DiskLock {
 const holdersIn = (folder: string) => listFolder(folder).filter((name) => HOLDER_NAME.test(name))
 
 /** Removes dead holders' files, and tells whether anyone but `own` is left. */
-export function hasLiveHolder(folder: string, own?: string): boolean {
+function hasLiveHolder(folder: string, own?: string): boolean {
   let found = false
   for (const name of holdersIn(folder).filter((each) => each !== own)) {
     const file = path.join(folder, name)

@@ -70,7 +70,7 @@ export function sourcesOf(walk: Walk): Source[] {
   const [functions = []] = reads.length > 0 ? walk.objects() : []
   const spans = [...functions].flatMap(([fn]) => {
     if (!walk.isProjectFunction(fn)) return []
-    const { scriptId, line = 0, text } = walk.reader.info(fn as AnyFunction)
+    const { scriptId, line, text } = walk.reader.info(fn as AnyFunction)
     return { file: scriptFile(scriptId), from: line + 1, to: line + text.split('\n').length }
   })
   const isInKey = ({ file, line }: Frame) =>

@@ -31,9 +31,8 @@ export interface Shape {
 export interface Position {
   inLibrary: boolean
   ignored: Ignored | undefined
-  steps(): string[]
-  /** The object that each of those steps is a property of. */
-  holders(): object[]
+  /** Each object on the way here, and the property that leads on from it. */
+  way(): { object: object; step: string }[]
 }
 
 export interface DataHooks {
@@ -127,18 +126,12 @@ export class DataEncoder implements Position {
     this.#hooks = hooks
   }
 
-  steps(): string[] {
-    const steps = []
+  way(): { object: object; step: string }[] {
+    const way = []
     for (let frame = this.#top; frame; frame = frame.parent) {
-      steps.push(frame.shape.names?.[frame.next - 1] ?? `${frame.next - 1}`)
+      way.push({ object: frame.object, step: frame.shape.names?.[frame.next - 1] ?? `${frame.next - 1}` })
     }
-    return steps.reverse()
-  }
-
-  holders(): object[] {
-    const holders = []
-    for (let frame = this.#top; frame; frame = frame.parent) holders.push(frame.object)
-    return holders.reverse()
+    return way.reverse()
   }
 
   encode(value: unknown, inLibrary: boolean, ignored: Ignored | undefined): string {

@@ -29,8 +29,9 @@ interface Script {
 // Finding out is put off until the rereading that it would spare has cost as much. These are its costs, in rereads.
 const OF_A_TOOL = 300
 const PER_CHARACTER = 1 / 400
-/** A run that parses anyway leaves notes on a library's files up to this size, for later runs. */
+/** A run that parses anyway leaves notes on a library's files for later runs: up to these sizes, at once and on rereading. */
 const SMALL = 100_000
+const LARGE = 300_000
 let rereads = 0
 const scripts = new BoundedMap<string, Script>(5000)
 
@@ -43,7 +44,7 @@ export function capturesIn(scopes: Scope[], reads: Read[], depth: number): Captu
   return captures
 }
 
-function reassignedIn({ scriptId, origin }: Known, { notes }: KeyContext): Reassigned | undefined {
+function reassignedIn({ scriptId, origin }: Known, isReread: boolean, { notes }: KeyContext): Reassigned | undefined {
   const script = getOrMake(scripts, scriptId, () => ({ rereads: 0 }))
   if (script.reassigned) return script.reassigned
   const isLibrary = origin.kind === 'library'
@@ -53,7 +54,9 @@ function reassignedIn({ scriptId, origin }: Known, { notes }: KeyContext): Reass
     if (isLibrary) script.reassigned = notes.read('syntax', `reassigned ${script.source}`)
   }
   const { source = '' } = script
-  const isDue = ++script.rereads > source.length * PER_CHARACTER || (isLibrary && source.length < SMALL)
+  const isDue =
+    ++script.rereads > source.length * PER_CHARACTER ||
+    (isLibrary && source.length < (isReread && hasParser() ? LARGE : SMALL))
   if (script.source !== undefined && !script.reassigned && isDue && (hasParser() || mayLoadTools)) {
     script.reassigned = attempt(() => findReassigned(source)) ?? {}
     // The project's code changes too often for a note to pay.
@@ -65,9 +68,10 @@ function reassignedIn({ scriptId, origin }: Known, { notes }: KeyContext): Reass
 
 /** Whether a function will always be found to capture these very values. One that is read only once need not be asked about. */
 export function areFinal(captures: Captures, fn: Known, isReread: boolean, context: KeyContext): boolean {
+  if (captures.size === 0) return true
   if (!isReread && !(fn.origin.kind === 'library' && hasParser())) return false
   // One that is undefined may have yet to be given its value.
   if ([...captures.values()].some(({ value }) => value === undefined)) return false
-  const reassigned = reassignedIn(fn, context)?.[textDigest(fn.text)]
+  const reassigned = reassignedIn(fn, isReread, context)?.[textDigest(fn.text)]
   return reassigned !== undefined && !reassigned.some((name) => captures.has(name))
 }

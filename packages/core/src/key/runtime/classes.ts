@@ -7,6 +7,7 @@ import { findMethod, nameOf, ownValue } from '../../base/reflect.ts'
 import { builtinName, hidesState } from '../../codec/recognize.ts'
 import type { HiddenFields } from './fields.ts'
 import type { FunctionReader } from './function-info.ts'
+import { variablesIn } from './inspector.ts'
 import { isMock } from './mocks.ts'
 import { isEnvironment, type Origin, PROJECT } from './origin.ts'
 
@@ -67,7 +68,9 @@ export function classInfo(prototype: object, reader: FunctionReader): ClassInfo 
 }
 
 function packagesOfMethods(prototype: object, reader: FunctionReader): string[] {
-  const origins = methodsFrom(prototype, (at) => !classAt(at)).map((method) => reader.info(method).origin)
+  const methods = methodsFrom(prototype, (at) => !classAt(at))
+  reader.learnAll(methods)
+  const origins = methods.map((method) => reader.info(method).origin)
   return [
     ...new Set(origins.flatMap((origin) => (origin.kind === 'library' && !isEnvironment(origin) ? origin.name : []))),
   ]
@@ -99,10 +102,11 @@ function addClass(info: ClassInfo, Class: AnyFunction, builtin: string, reader: 
   const { text } = reader.info(Class)
   info.hasPrivateFields ||= /\.#[\w$]|^\s*#[\w$]/m.test(text)
   for (const scope of reader.scopes(Class).filter((each) => each.description !== 'Global')) {
-    for (const [name, value] of Object.entries(scope.object)) {
+    for (const [name, value] of variablesIn(scope)) {
+      if (!types.isWeakMap(value)) continue
       const quoted = name.replaceAll('$', '\\$')
       const isField = new RegExp(`(?<![\\w$])${quoted}\\.set\\(this\\b|\\(this, ?${quoted}[,)]`)
-      if (!types.isWeakMap(value) || !isField.test(text)) continue
+      if (!isField.test(text)) continue
       info.compiledFields.push([
         `#${name.replace(`_${nameOf(Class)}_`, '').replace(/^_/, '')}`,
         value as WeakMap<object, unknown>,

@@ -22,7 +22,8 @@ class Getter {
 }
 
 // `instanceof` would run a proxy's trap.
-export const isGetter = (value: unknown): value is Getter => !types.isProxy(value) && value instanceof Getter
+export const isGetter = (value: unknown): value is Getter =>
+  typeof value === 'object' && !types.isProxy(value) && value instanceof Getter
 
 /** Every own property and private field. */
 export function fieldsOf(object: object, info?: HiddenFields, without?: ReadonlySet<PropertyKey>): Field[] {

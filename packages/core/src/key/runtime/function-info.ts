@@ -5,23 +5,32 @@ import { attempt } from '../../base/attempt.ts'
 import { readText } from '../../base/disk.ts'
 import { BoundedMap, getOrMake } from '../../base/maps.ts'
 import type { AnyFunction } from '../../base/reflect.ts'
-import { isNative, textOf } from '../../base/reflect.ts'
+import { BOUND_TEXT, isNative, isObject, ownValue, textOf } from '../../base/reflect.ts'
 import type { KeyContext } from '../context.ts'
 import { analyze } from '../syntax/analyze.ts'
 import { FACTS_VERSION, type Facts, textDigest } from '../syntax/facts.ts'
 import { topLevelFunctions, topLevelNames } from '../syntax/scripts.ts'
 import { areFinal, type Captures, capturesIn } from './captures.ts'
-import { type Internals, internalsOf, internalsOfAll, type Scope } from './inspector.ts'
+import {
+  boundParts,
+  type Internals,
+  internalsOf,
+  internalsOfAll,
+  learnParts,
+  proxyParts,
+  type Scope,
+  valuesIn,
+} from './inspector.ts'
 import { isScriptOf } from './loaded.ts'
-import { type Origin, originOfFile } from './origin.ts'
-import { scriptFile } from './scripts.ts'
+import { type Manifests, type Origin, originOfFile } from './origin.ts'
+import { hasDebugger, scriptFile } from './scripts.ts'
 
 export interface FunctionInfo {
   text: string
   origin: Origin
   scriptId: string
   /** Where it starts in its script, from 0. */
-  line?: number
+  line: number
   facts?: Facts
   /** For a library's or Node's function: how many scopes, from the innermost, belong to the call that made it. */
   madeFrom?: number
@@ -29,9 +38,12 @@ export interface FunctionInfo {
   neighbour?: AnyFunction
   /** Set once it is known that its variables will never hold anything else; false while that is in doubt. */
   captures?: Captures | false
-  /** A digest of its text, and whether its file makes it only once. */
-  digest?: string
+  /** Whether its file makes it only once. */
   isTopLevel?: boolean
+  /** What rules have made of its text. */
+  signature?: string
+  couldBeArrow?: boolean
+  couldWrap?: boolean
   /** Set where every outer name is a global, so that there is nothing to read anew. */
   globalScope?: Scope[]
 }
@@ -46,33 +58,80 @@ const functionsByScript = new BoundedMap<string, Set<string>>(2000)
 const BUNDLE_SCOPE = 200
 const COMMONJS_NAMES = ['require', 'module', 'exports', '__filename', '__dirname']
 
+const NATIVE: Origin = { kind: 'native' }
+
+/** With every field, so that all have one shape. */
+const newInfo = (text: string, origin: Origin, scriptId: string, line: number): FunctionInfo => ({
+  text,
+  origin,
+  scriptId,
+  line,
+  facts: undefined,
+  madeFrom: undefined,
+  neighbour: undefined,
+  captures: undefined,
+  isTopLevel: undefined,
+  signature: undefined,
+  couldBeArrow: undefined,
+  couldWrap: undefined,
+  globalScope: undefined,
+})
+
+const isUnknown = (value: unknown): value is AnyFunction =>
+  typeof value === 'function' && !infos.has(value as AnyFunction) && !types.isProxy(value) && !isNative(textOf(value))
+
+function wrappedBy(fn: AnyFunction): unknown[] {
+  if (!types.isProxy(fn)) return [boundParts(fn)?.target]
+  const [target, handler] = proxyParts(fn)
+  return isObject(handler) ? [target, ownValue(handler, 'apply'), ownValue(handler, 'construct')] : []
+}
+
 /** Reads functions for one key. Scopes are snapshots, so no reader outlives its key. */
 export class FunctionReader {
   readonly #context: KeyContext
   readonly #scopes = new Map<AnyFunction, Scope[]>()
   readonly #firstInScope = new Map<string, AnyFunction[]>()
+  #manifests: Manifests | undefined
 
   constructor(context: KeyContext) {
     this.#context = context
   }
 
   info(fn: AnyFunction): FunctionInfo {
-    return getOrMake(infos, fn, () => {
-      const text = textOf(fn)
-      if (isNative(text)) return { text, origin: { kind: 'native' }, scriptId: '' }
-      return this.#learn(fn, text, internalsOf(fn))
-    })
+    let info = infos.get(fn)
+    if (info) return info
+    const text = textOf(fn)
+    info = isNative(text) ? newInfo(text, NATIVE, '', 0) : this.#learn(fn, text, internalsOf(fn))
+    infos.set(fn, info)
+    return info
   }
 
-  /** Reads, in one go, those of some functions that would otherwise be asked about one by one. */
+  /** Reads, in one go, those of some values that are functions of which nothing is known yet. */
+  learnAll(values: unknown[]): void {
+    this.#readAll(values.filter(isUnknown))
+  }
+
+  /** The same for functions that are about to be visited, with all that a visit would ask about one by one. */
   readAhead(functions: AnyFunction[]): void {
-    const wanted = functions.filter((fn) => {
+    const wanted: AnyFunction[] = []
+    const wrappers: AnyFunction[] = []
+    for (const fn of functions) {
       const info = infos.get(fn)
-      if (!info) return !types.isProxy(fn) && !isNative(textOf(fn))
-      return info.captures === false && !info.globalScope && (info.neighbour ?? fn) === fn && !this.#scopes.has(fn)
-    })
-    for (const [i, internals] of (wanted.length > 2 ? internalsOfAll(wanted) : []).entries()) {
-      const fn = wanted[i]!
+      if (info) {
+        const isToReread = info.captures === false && !info.globalScope && (info.neighbour ?? fn) === fn
+        if (isToReread && !this.#scopes.has(fn)) wanted.push(fn)
+      } else if (isUnknown(fn)) wanted.push(fn)
+      else if (types.isProxy(fn) || textOf(fn) === BOUND_TEXT) wrappers.push(fn)
+    }
+    learnParts(wrappers)
+    this.#readAll([...wanted, ...wrappers.flatMap(wrappedBy).filter(isUnknown)])
+  }
+
+  #readAll(given: AnyFunction[]): void {
+    if (given.length < 2) return
+    const functions = [...new Set(given)]
+    for (const [i, internals] of internalsOfAll(functions).entries()) {
+      const fn = functions[i]!
       this.#scopes.set(fn, internals.scopes)
       getOrMake(infos, fn, () => this.#learn(fn, textOf(fn), internals))
     }
@@ -90,8 +149,8 @@ export class FunctionReader {
 
   #learn(fn: AnyFunction, text: string, { scriptId = '', position, scopes }: Internals): FunctionInfo {
     this.#scopes.set(fn, scopes)
-    const origin = getOrMake(originsByScript, scriptId, () => this.#findOrigin(scriptId, `${position} ${text}`))
-    return { text, origin, scriptId, line: Number.parseInt(position, 10) }
+    const origin = getOrMake(originsByScript, scriptId, () => this.#findOrigin(fn, scriptId, `${position} ${text}`))
+    return newInfo(text, origin, scriptId, Number.parseInt(position, 10))
   }
 
   /** Throws where the text cannot be parsed. */
@@ -163,17 +222,21 @@ export class FunctionReader {
     return names.every((name) => declared.has(name))
   }
 
-  #findOrigin(scriptId: string, signature: string): Origin {
+  #findOrigin(fn: AnyFunction, scriptId: string, signature: string): Origin {
     const { notes, root } = this.#context
     const noted = notes.read<Origin | string>('origins', signature)
     if (typeof noted === 'object') return noted
     // Two installed versions of a package share most of their text, so a noted file is only a guess until proven.
     const guess = noted && path.resolve(root, noted)
-    if (guess && isScriptOf(guess, scriptId, this.#context)) return originOfFile(guess, root)
-    const origin = originOfFile(scriptFile(scriptId), root)
+    if (guess && !hasDebugger() && isScriptOf(guess, fn, scriptId, this.#context)) return this.#originOf(guess)
+    const origin = this.#originOf(scriptFile(scriptId))
     const note = origin.kind === 'library' ? path.relative(root, origin.file).replaceAll(path.sep, '/') : origin
     if (note !== noted) notes.write('origins', signature, note)
     return origin
+  }
+
+  #originOf(file: string): Origin {
+    return originOfFile(file, this.#context.root, (this.#manifests ??= new Map()))
   }
 
   #findShortcut(fn: AnyFunction, info: FunctionInfo, scopes: Scope[]): void {
@@ -185,7 +248,7 @@ export class FunctionReader {
     }
     // Two functions whose innermost scopes each hold both of them were declared side by side.
     const holds = (chain: Scope[], ...members: AnyFunction[]) => {
-      const values = Object.values(chain[0]!.object)
+      const values = valuesIn(chain[0]!)
       return chain.length === scopes.length && members.every((member) => values.includes(member))
     }
     info.neighbour = fn

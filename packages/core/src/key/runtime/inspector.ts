@@ -1,8 +1,8 @@
 // What JavaScript hides and V8's inspector shows: scopes, bound arguments, private fields, a proxy's parts.
 
 import type { Runtime, Session } from 'node:inspector'
+import { types } from 'node:util'
 import { attempt } from '../../base/attempt.ts'
-import { getOrMake } from '../../base/maps.ts'
 import { type AnyFunction } from '../../base/reflect.ts'
 import { load } from '../../base/system.ts'
 
@@ -148,22 +148,39 @@ interface Bound {
 const bindings = new WeakMap<object, Bound | null>()
 const proxies = new WeakMap<object, unknown[]>()
 
+const PARTS_OF_BOUND = ['TargetFunction', 'BoundThis', 'BoundArgs']
+const PARTS_OF_PROXY = ['Target', 'Handler', '']
+
+/** Reads proxies, and native functions that may be bound ones, in one go. */
+export function learnParts(given: object[]): void {
+  const values = given.filter((value) => !bindings.has(value) && !proxies.has(value))
+  if (values.length === 0) return
+  withPropertiesOfAll(values, (all) => {
+    const names = values.map((value) => (types.isProxy(value) ? PARTS_OF_PROXY : PARTS_OF_BOUND))
+    const parts = realValues(all.flatMap((properties, i) => names[i]!.map((name) => internal(properties, name))))
+    for (const [i, value] of values.entries()) {
+      const [target, receiver, args] = [
+        parts[3 * i] as AnyFunction | undefined,
+        parts[3 * i + 1],
+        parts[3 * i + 2] as unknown[],
+      ]
+      if (names[i] === PARTS_OF_PROXY) proxies.set(value, [target, receiver])
+      else bindings.set(value, target ? { target, receiver, args: Array.from(args) } : null)
+    }
+  })
+}
+
 export function boundParts(fn: AnyFunction): Bound | undefined {
-  const read = (properties: Properties) => {
-    const parts = ['TargetFunction', 'BoundThis', 'BoundArgs'].map((name) => internal(properties, name))
-    if (!parts[0]) return null
-    const [target, receiver, args] = realValues(parts) as [AnyFunction, unknown, unknown[]]
-    return { target, receiver, args: Array.from(args) }
-  }
-  return getOrMake(bindings, fn, () => withProperties(fn, read)) ?? undefined
+  if (!bindings.has(fn)) learnParts([fn])
+  return bindings.get(fn) ?? undefined
 }
 
 /** The target and the handler, with no trap run. */
 export function proxyParts(proxy: object): unknown[] {
   // Unless it is revoked, which is all that makes this throw.
   if (attempt(() => Array.isArray(proxy)) === undefined) proxies.delete(proxy)
-  const read = (properties: Properties) => realValues([internal(properties, 'Target'), internal(properties, 'Handler')])
-  return getOrMake(proxies, proxy, () => withProperties(proxy, read))
+  if (!proxies.has(proxy)) learnParts([proxy])
+  return proxies.get(proxy)!
 }
 
 export function privateFields(object: object): [string, unknown][] {
@@ -178,6 +195,13 @@ export function privateFields(object: object): [string, unknown][] {
 export function scopeIndex(scopes: Scope[], name: string): number {
   return scopes.findIndex((scope) => scope.description !== 'Global' && name in scope.object)
 }
+
+/** From Node 22, reading a variable that has yet to be given its value throws. */
+export const variablesIn = ({ object }: Scope): [string, unknown][] =>
+  attempt(() => Object.entries(object)) ?? Object.keys(object).map((name) => [name, attempt(() => object[name])])
+
+export const valuesIn = (scope: Scope): unknown[] =>
+  attempt(() => Object.values(scope.object)) ?? variablesIn(scope).map(([, value]) => value)
 
 export const capturedIn = (scopes: Scope[], name: string): unknown => scopes[scopeIndex(scopes, name)]?.object[name]
 

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { types } from 'node:util'
 import { attempt } from '../../base/attempt.ts'
 import type { AnyFunction } from '../../base/reflect.ts'
-import { isObject, ownValue } from '../../base/reflect.ts'
+import { isObject, unhooked } from '../../base/reflect.ts'
 import { load } from '../../base/system.ts'
 import { vitestImports } from '../../libraries/vitest.ts'
 import type { KeyContext } from '../context.ts'
@@ -21,16 +21,28 @@ function exportsOf(file: string, context: KeyContext): unknown {
   return folder && vitestImports(globals).some((id) => id.includes(folder)) ? load(file) : undefined
 }
 
-export function isScriptOf(file: string, scriptId: string, context: KeyContext): boolean {
+/** A bundler's export is a getter, which is itself a function of the file. */
+function membersOf(holder: unknown): unknown[] {
+  if (!isObject(holder) || types.isProxy(holder) || Array.isArray(holder) || ArrayBuffer.isView(holder)) return []
+  return Object.getOwnPropertyNames(holder).map((name) => {
+    const isStandard = typeof holder === 'function' && (name === 'arguments' || name === 'caller')
+    const found = isStandard ? undefined : attempt(() => Object.getOwnPropertyDescriptor(holder, name))
+    return found?.get ?? unhooked(found?.value)
+  })
+}
+
+/** `fn` is a function of the script. */
+export function isScriptOf(file: string, fn: AnyFunction, scriptId: string, context: KeyContext): boolean {
   const exports = attempt(() => exportsOf(file, context))
-  if (!isObject(exports) || types.isProxy(exports)) return false
-  const members = [
-    exports,
-    ...Object.getOwnPropertyNames(exports).map((name) => attempt(() => ownValue(exports, name))),
-  ]
-  const functions = members.filter((each) => typeof each === 'function' && !types.isProxy(each)) as AnyFunction[]
-  // A bundle's index lists what it re-exports at one end or the other.
-  const tried =
-    functions.length > 2 * MAX_TRIED ? [...functions.slice(0, MAX_TRIED), ...functions.slice(-MAX_TRIED)] : functions
-  return tried.some((fn) => internalsOf(fn).scriptId === scriptId)
+  const members = [exports, ...membersOf(exports)]
+  const isOfScript = (values: unknown[]) => {
+    if (values.includes(fn)) return true
+    const functions = values.filter((each) => typeof each === 'function' && !types.isProxy(each)) as AnyFunction[]
+    // A bundle's index lists what it re-exports at one end or the other.
+    const tried =
+      functions.length > 2 * MAX_TRIED ? [...functions.slice(0, MAX_TRIED), ...functions.slice(-MAX_TRIED)] : functions
+    return tried.some((each) => internalsOf(each).scriptId === scriptId)
+  }
+  // A file may export only objects, with its functions as their members.
+  return isOfScript(members) || isOfScript(members.slice(1, MAX_TRIED).flatMap(membersOf))
 }

@@ -1,9 +1,10 @@
 // Vitest's and Jest's mocks count by what the next call would run. Neither shows all of that through its API.
 
+import { types } from 'node:util'
 import type { AnyFunction } from '../../base/reflect.ts'
-import { isObject, ownValue } from '../../base/reflect.ts'
+import { dataAt, isObject, ownValue } from '../../base/reflect.ts'
 import { jestMockState } from '../../libraries/jest.ts'
-import { isSinonStub } from '../../libraries/sinon.ts'
+import { SINON_MARK } from '../../libraries/sinon.ts'
 import { vitestMockState } from '../../libraries/vitest.ts'
 import type { FunctionReader } from './function-info.ts'
 import { capturedIn } from './inspector.ts'
@@ -16,13 +17,16 @@ export interface MockBehaviour {
   cases: unknown[]
 }
 
+const hasMark = (fn: object, mark: string) => Object.hasOwn(fn, mark) && dataAt(fn, mark) === true
+
 export function isMock(value: unknown): value is AnyFunction {
-  return typeof value === 'function' && ownValue(value, '_isMockFunction') === true
+  return typeof value === 'function' && !types.isProxy(value) && hasMark(value, '_isMockFunction')
 }
 
 /** A mock, or a Sinon stub, which is read like any library's closure. */
 export function isDouble(value: unknown): value is AnyFunction {
-  return isMock(value) || (typeof value === 'function' && isSinonStub(value))
+  if (typeof value !== 'function' || types.isProxy(value)) return false
+  return hasMark(value, '_isMockFunction') || hasMark(value, SINON_MARK)
 }
 
 export function holdsMocks(value: unknown): boolean {

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { attempt } from '../../base/attempt.ts'
 import { portablePath, readJson } from '../../base/disk.ts'
+import { getOrMake } from '../../base/maps.ts'
 import { fs } from '../../base/system.ts'
 import { rulesFor } from '../../libraries/index.ts'
 
@@ -29,15 +30,18 @@ export const isDom = (origin: Origin) => roleOf(origin) === 'dom'
 /** The test runner or its DOM. Their state is the test's surroundings, not an input. */
 export const isEnvironment = (origin: Origin) => roleOf(origin) !== undefined
 
-export function originOfFile(given: string, root: string): Origin {
+/** By their packages' folders. Kept for one key only, since a package may be replaced while a watch session runs. */
+export type Manifests = Map<string, { name?: string; version?: string }>
+
+export function originOfFile(given: string, root: string, manifests: Manifests = new Map()): Origin {
   if (given.startsWith('node:')) return { kind: 'node', url: given }
   if (!given.includes('node_modules')) return PROJECT
   // A linked workspace package resolves to a place outside node_modules, and is project code.
   const file = attempt(() => fs.realpathSync(given)) ?? given
   const match = /^(.*(?:^|\/)node_modules\/((?:@[^/]+\/)?[^/]+))\/(.*)$/.exec(portablePath(file, root))
   if (!match) return PROJECT
-  const manifest = readJson<{ name?: string; version?: string }>(path.resolve(root, match[1]!, 'package.json'))
+  const manifest = getOrMake(manifests, match[1]!, () => readJson(path.resolve(root, match[1]!, 'package.json')) ?? {})
   // Without a version nothing else would tell us of a change, so the code is followed like the project's own.
-  if (!manifest?.version) return PROJECT
+  if (!manifest.version) return PROJECT
   return { kind: 'library', name: manifest.name ?? match[2]!, version: manifest.version, file, subpath: match[3]! }
 }

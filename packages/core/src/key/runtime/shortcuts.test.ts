@@ -33,6 +33,33 @@ const SOURCE = `
     },
     bound() { const box = { n: 0 }; return [function (other) { return this.n + other.n }.bind(box, box), (n) => { box.n = n }] },
     proxy() { const target = { n: 0 }, proxy = new Proxy(target, {}); return [() => [proxy], (n) => { target.n = n }] },
+    many() {
+      const boxes = [0, 1, 2].map((n) => ({ n }))
+      const all = boxes.flatMap((box) => [function () { return this.n }.bind(box), new Proxy(box, {})])
+      return [() => [all], (n) => { boxes[n % 3].n = n + 1 }, (n) => { all.push(all.splice(n, 1)[0]) }]
+    },
+    record() {
+      const record = { b: 1, a: 2 }
+      return [
+        () => [record],
+        (n) => { record['abcde'[n]] = n },
+        (n) => { delete record['abcde'[n]] },
+        (n) => { Object.defineProperty(record, 'a', { value: n, enumerable: n > 1, writable: true, configurable: true }) },
+        (n) => { Object.setPrototypeOf(record, n > 1 ? null : Object.prototype) },
+      ]
+    },
+    patched() {
+      let first = 0
+      class Client { get() { return first } }
+      const client = new Client()
+      return [
+        () => client.get(),
+        (n) => { first = n },
+        (n) => { Client.prototype.get = function () { return n } },
+        (n) => { client.get = () => n },
+        () => { delete client.get },
+      ]
+    },
     list() {
       const list = Array.from({ length: 60 }, (_, i) => 'name ' + i)
       return [
@@ -81,7 +108,7 @@ test.each([
         expect(await keyOf(kept[0])).toBe(await keyOf(fresh[0]))
       }
     }),
-    { ...SEEDED, numRuns: 200 },
+    { ...SEEDED, numRuns: 240 },
   )
 
   // The shortcuts were taken: these are keyed with no request to the inspector.

@@ -5,7 +5,7 @@ import { getOrMake } from '../../base/maps.ts'
 import { type AnyFunction, isModule, isNative, isObject, ownValue, textOf } from '../../base/reflect.ts'
 import { hasBuiltinPrototype } from '../../codec/recognize.ts'
 import { readExport } from './exports.ts'
-import { boundParts, internalsOf, type Scope } from './inspector.ts'
+import { boundParts, internalsOf, type Scope, variablesIn } from './inspector.ts'
 
 export type WeakCollection = WeakMap<object, unknown> | WeakSet<object>
 
@@ -23,12 +23,16 @@ const isCollection = (value: unknown): value is WeakCollection =>
 /** The WeakSet by which compiled private methods know their instances. It holds every one. */
 const BRAND = /^_.*_(instances|brand)$/
 
-const variablesOf = (scopes: Scope[]) =>
-  scopes
-    .filter(({ description }) => description !== 'Global')
-    .flatMap(({ object }) =>
-      Object.entries(object).flatMap(([name, value]) => (BRAND.test(name) && types.isWeakSet(value) ? [] : [value])),
-    )
+/** The objects that variables hold. A bundle's scope has thousands. */
+function variablesOf(scopes: Scope[]): object[] {
+  const objects = []
+  for (const scope of scopes) {
+    for (const [name, value] of scope.description === 'Global' ? [] : variablesIn(scope)) {
+      if (isObject(value) && !(name[0] === '_' && BRAND.test(name) && types.isWeakSet(value))) objects.push(value)
+    }
+  }
+  return objects
+}
 
 /** Another file's `getSlots(object)`, or a bound `slots.get`. */
 function behindAccessor(fn: AnyFunction): WeakCollection[] {
@@ -44,8 +48,8 @@ function behindAccessor(fn: AnyFunction): WeakCollection[] {
 
 function heldBy(value: unknown, isVariable: boolean): WeakCollection[] {
   if (!isObject(value) || types.isProxy(value)) return []
-  if (isCollection(value)) return [value]
   if (typeof value === 'function') return getOrMake(byNeighbour, value, () => behindAccessor(value as AnyFunction))
+  if (isCollection(value)) return [value]
   if (!isVariable || Array.isArray(value) || ArrayBuffer.isView(value)) return []
   // Another file's exports, or a registry.
   return getOrMake(byNeighbour, value, () => {

@@ -1,11 +1,20 @@
 // What each kind of function counts by.
 
 import { types } from 'node:util'
-import { type AnyFunction, findMethod, isObject, KEY_METHOD, nameOf, ownValue, unhooked } from '../../base/reflect.ts'
+import {
+  type AnyFunction,
+  BOUND_TEXT,
+  findMethod,
+  isObject,
+  KEY_METHOD,
+  nameOf,
+  ownValue,
+  unhooked,
+} from '../../base/reflect.ts'
 import { INTERCEPTORS, interceptorsIn } from '../../libraries/msw.ts'
 import { ownFunctions } from '../context.ts'
 import { publicName } from '../runtime/builtins.ts'
-import { boundParts, proxyParts } from '../runtime/inspector.ts'
+import { boundParts, proxyParts, variablesIn } from '../runtime/inspector.ts'
 import { behaviourOf, isMock } from '../runtime/mocks.ts'
 import { givenName } from '../runtime/names.ts'
 import { isEnvironment } from '../runtime/origin.ts'
@@ -18,7 +27,7 @@ import { addReads, addReadsOfThis } from './reads.ts'
 import { addWholeReceiver, readsOfThis } from './receivers.ts'
 import { unwrap } from './unwrap.ts'
 import type { Visit, Walk } from './walk.ts'
-import { below, titleOf } from './walk.ts'
+import { along, asMethod, below, titleOf } from './walk.ts'
 
 export function visitFunction(visit: Visit, walk: Walk, isFirst = true): void {
   const { fn } = visit
@@ -37,7 +46,7 @@ export function visitFunction(visit: Visit, walk: Walk, isFirst = true): void {
   if (isMock(fn)) return visitMock(visit, walk)
   const beside = walk.weakState.of(fn)
   if (beside.length > 0) walk.addValue('captured', beside, { ...below(visit), inLibrary: true })
-  const keyMethod = ownValue(fn, KEY_METHOD) ? findMethod(fn, KEY_METHOD) : undefined
+  const keyMethod = Object.hasOwn(fn, KEY_METHOD) ? findMethod(fn, KEY_METHOD) : undefined
   if (keyMethod) return walk.addValue('captured', [keyMethod.call(fn)], below(visit))
 
   if (fn === walk.globals.fetch && isInterceptor(fn, walk)) return walk.add('code', visit.label, 'fetch')
@@ -48,14 +57,14 @@ export function visitFunction(visit: Visit, walk: Walk, isFirst = true): void {
     const isWrapper = (!isEnvironment(origin) || visit.inMock) && unwrap(fn, walk) !== fn
     return isWrapper ? visitProject(visit, walk) : visitLibrary(visit, origin, walk)
   }
-  if (text === 'function () { [native code] }' && visitBound(visit, walk)) return
+  if (text === BOUND_TEXT && visitBound(visit, walk)) return
   const name = publicName(fn, origin, walk.globals)
   if (name || origin.kind === 'native') return walk.add('code', visit.label, name || `native ${nameOf(fn)}`)
   const madeFrom = walk.reader.madeFrom(fn)
-  const makers = walk.reader.scopes(fn).slice(0, madeFrom)
+  const makers = madeFrom > 0 ? walk.reader.scopes(fn).slice(0, madeFrom) : []
   walk.add('code', visit.label, `${origin.url} ${nameOf(fn)} ${makers.map((scope) => scope.description)}`)
   // Node's code differs between versions, so what the maker was given counts, whichever of it is read.
-  for (const [variable, value] of makers.flatMap((scope) => Object.entries(scope.object))) {
+  for (const [variable, value] of makers.flatMap(variablesIn)) {
     if (value !== undefined && value !== fn) {
       walk.addValue('captured', value, { ...below(visit), steps: [variable], inLibrary: true, isForeign: true })
     }
@@ -116,12 +125,13 @@ function visitBound(visit: Visit, walk: Walk): boolean {
   const bound = boundParts(visit.fn)
   if (!bound) return false
   const { target, receiver, args } = bound
-  walk.link(`bound f${walk.refer(target, { ...visit, isHeld: true, isCalledOnHolder: true }).id}`)
+  walk.link(`bound f${walk.refer(target, asMethod(visit)).id}`)
   if (!types.isProxy(target) && !isMock(target) && isEnvironment(walk.reader.info(target).origin)) return true
-  const inside = { ...below(visit), isForeign: visit.isForeign || visit.inLibrary }
-  addWholeReceiver(target, receiver, { ...inside, steps: ['this'] }, walk)
+  const inside = below(visit, ['this'])
+  inside.isForeign ||= visit.inLibrary
+  addWholeReceiver(target, receiver, inside, walk)
   for (const [i, arg] of args.entries()) {
-    walk.addValue('captured', arg, { ...inside, steps: ['boundArgs', `${i}`] })
+    walk.addValue('captured', arg, along(inside, ['boundArgs', `${i}`], undefined))
   }
   return true
 }

@@ -26,13 +26,16 @@ import { OwnCollections } from './own-collections.ts'
 import { inputTooDeep, type Place, tooManyInputs, Unkeyable, unreadableInput } from './refusals.ts'
 import { shapeOf, Unreadable } from './shapes.ts'
 import { UserNames } from './user-names.ts'
-import { type Input, type InputKind, type Passed, titleOf, type Via, type Visit, type Walk } from './walk.ts'
+import { along, type Input, type InputKind, titleOf, toVisit, type Via, type Visit, type Walk } from './walk.ts'
 import { WeakState } from './weak-state.ts'
 
-export const MAX_FUNCTIONS = 10_000
+const MAX_FUNCTIONS = 10_000
 export const MAX_OBJECTS = 1_000_000
 const READ_AHEAD = 200
+const MAX_STEPS = 12
 const MAX_PASSED = 24
+
+const newSet = () => new Set()
 
 export interface Start {
   /** The cached function, in messages. */
@@ -96,7 +99,7 @@ export class Graph implements Walk {
   }
 
   isEnv(value: unknown): boolean {
-    return value !== undefined && this.envs.includes(unhooked(value))
+    return isObject(value) && this.envs.includes(unhooked(value))
   }
 
   link(text: string): void {
@@ -120,26 +123,20 @@ export class Graph implements Walk {
     if (typeof value === 'function') return this.link(`f${this.refer(value as AnyFunction, via).id}`)
     const known = isObject(value) && !ignored ? this.#encoded.get(value) : undefined
     const { input, links } = known ?? this.#encode(kind, value, via, ignored)
-    this.inputs.push(known ? { ...input, kind, via, name: formatPath(via.steps) } : input)
-    this.text += `=${input.text.length}:${input.text}${links};`
+    const { text, seen, isPlain } = input
+    this.inputs.push(known ? { kind, name: formatPath(via.steps), text, value, via, seen, ignored, isPlain } : input)
+    this.text += `=${text.length}:${text}${links};`
   }
 
   refer(given: AnyFunction, via: Via): Visit {
     const fn = unhooked(given)
-    return getOrMake(this.#visits, fn, () => {
-      if (this.#visits.size >= MAX_FUNCTIONS) throw tooManyInputs(this.#placeOf(via), '10,000 functions')
-      const id = this.#visits.size
-      const visit = {
-        ...via,
-        fn,
-        id,
-        label: formatPath(via.steps),
-        title: undefined,
-        isBehindLibrary: this.#isBehindLibrary(via),
-      }
-      this.#waiting.push(visit)
-      return visit
-    })
+    let visit = this.#visits.get(fn)
+    if (visit) return visit
+    if (this.#visits.size >= MAX_FUNCTIONS) throw tooManyInputs(this.#placeOf(via), '10,000 functions')
+    visit = toVisit(via, fn, this.#visits.size, formatPath(via.steps), this.#isBehindLibrary(via))
+    this.#visits.set(fn, visit)
+    this.#waiting.push(visit)
+    return visit
   }
 
   later(work: () => void): void {
@@ -155,7 +152,7 @@ export class Graph implements Walk {
   }
 
   isNew(object: object, other: unknown): boolean {
-    const others = getOrMake(this.#done, object, () => new Set())
+    const others = getOrMake(this.#done, object, newSet)
     return others.size !== others.add(other).size
   }
 
@@ -166,7 +163,7 @@ export class Graph implements Walk {
         if (visited < this.#waiting.length) {
           if (visited === readTo) {
             readTo = Math.min(visited + READ_AHEAD, this.#waiting.length)
-            this.reader.readAhead(this.#waiting.slice(visited, readTo).map(({ fn }) => fn))
+            if (readTo > visited + 1) this.reader.readAhead(this.#waiting.slice(visited, readTo).map(({ fn }) => fn))
           }
           this.current = this.#waiting[visited++]!
           visitFunction(this.current as Visit, this)
@@ -243,21 +240,28 @@ export class Graph implements Walk {
     return { title: this.#title(), via, isBehindLibrary: this.#isBehindLibrary(via) }
   }
 
-  #isBehindLibrary({ inLibrary, from, through = [] }: Via): boolean {
-    const isLibrarys = ({ object, steps }: Passed) => !steps && Boolean(this.infoOf(object)?.packages.length)
-    return Boolean(inLibrary || from?.isBehindLibrary || through.some(isLibrarys))
+  #isBehindLibrary({ inLibrary, from, through }: Via): boolean {
+    if (inLibrary || from?.isBehindLibrary) return true
+    return through?.some(({ object, steps }) => !steps && this.infoOf(object)?.packages.length) ?? false
   }
 
   /** The way to where the encoder is, in the value that `via` leads to. */
   #inside(via: Via, position: Position): Via {
-    const steps = position.steps()
-    const through = position.holders().map((object, i) => ({ object, step: steps[i]! }))
-    return {
-      ...via,
-      steps: [...via.steps, ...steps.slice(0, 12)],
-      inLibrary: position.inLibrary,
-      through: [...(via.through ?? []), ...through.slice(-MAX_PASSED)],
+    const way = position.way()
+    const inside = along(via, via.steps.slice(), via.through?.slice() ?? [])
+    for (let i = 0; i < way.length; i++) {
+      if (i < MAX_STEPS) inside.steps.push(way[i]!.step)
+      if (i >= way.length - MAX_PASSED) inside.through!.push(way[i]!)
     }
+    inside.inLibrary = position.inLibrary
+    return inside
+  }
+
+  /** For a function that the encoder has met. */
+  #referInside(fn: AnyFunction, via: Via, position: Position): Visit {
+    const inside = this.#inside(via, position)
+    inside.isHeld = true
+    return this.refer(fn, inside)
   }
 
   #encode(kind: InputKind, value: unknown, via: Via, ignored: Ignored | undefined): { input: Input; links: string } {
@@ -277,7 +281,7 @@ export class Graph implements Walk {
       shapeOf: (object, position) => shapeOf(object, position, this),
       functionRef: (fn) =>
         getOrMake(functions, fn, () => {
-          links += `f${(this.#visits.get(fn) ?? this.refer(fn, { ...this.#inside(via, encoder), isHeld: true })).id}`
+          links += `f${(this.#visits.get(fn) ?? this.#referInside(fn, via, encoder)).id}`
           return `f${functions.size};`
         }),
       symbolRef: (symbol) => {

@@ -8,7 +8,7 @@ import { hasPossibleOwner, ownerOfLibraryArrow } from './arrows.ts'
 import { addOwnState, addWeakCollections } from './library-functions.ts'
 import { addMockedMembers } from './members.ts'
 import { addReads } from './reads.ts'
-import { below, type Visit, type Walk } from './walk.ts'
+import { below, toVisit, type Visit, type Walk } from './walk.ts'
 
 export function visitLibrary(visit: Visit, library: Library, walk: Walk): void {
   const { fn } = visit
@@ -21,20 +21,24 @@ export function visitLibrary(visit: Visit, library: Library, walk: Walk): void {
   walk.add('library', library.name, library.version)
   addStubbedFetch(walk)
   // A bundle's file name and text change with its version, which is explanation enough.
-  walk.link(`${JSON.stringify(library.subpath)}${(info.digest ??= sha256(info.text))}`)
-  if (!visit.inMock) addArrowsThis(visit, library, walk)
+  walk.link((info.signature ??= JSON.stringify(library.subpath) + sha256(info.text)))
+  if (!visit.inMock && (info.couldBeArrow ??= couldBeArrow(info.text))) addArrowsThis(visit, library, walk)
   if (!visit.inLibrary && !visit.inMock) addWeakCollections(fn, walk)
   const madeFrom = walk.reader.madeFrom(fn)
   addMockedMembers(visit, walk)
-  const inside = { ...visit, inLibrary: true, isBehindLibrary: true }
+  const inside = toVisit(visit, fn, visit.id, visit.label, true)
+  inside.title = visit.title
+  inside.inLibrary = true
   if (madeFrom > 0) addReads(inside, fn, walk, madeFrom)
   addOwnState(inside, !visit.inLibrary, walk)
 }
 
+const couldBeArrow = (text: string) =>
+  !/^(async )?(function|class)\b/.test(text) && text.includes('=>') && /\bthis\b/.test(text)
+
 function addArrowsThis(visit: Visit, library: Library, walk: Walk): void {
   const { text } = walk.reader.info(visit.fn)
-  const couldBeArrow = /\bthis\b/.test(text) && text.includes('=>') && !/^(async )?(function|class)\b/.test(text)
-  if (!couldBeArrow || walk.isIgnored(['this'])) return
+  if (walk.isIgnored(['this'])) return
   const { kind, reads } = walk.factsOf(visit.fn)
   if (kind !== 'arrow' || !reads.some((read) => read.root === 'this')) return
   const owner = ownerOfLibraryArrow(visit, text)

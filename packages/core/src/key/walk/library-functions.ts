@@ -2,14 +2,15 @@
 
 import { types } from 'node:util'
 import { getOrMake } from '../../base/maps.ts'
-import { type AnyFunction, type Field, isObject, nameOf, ownValue, textOf } from '../../base/reflect.ts'
+import { type AnyFunction, type Field, isObject, isWrittenIn, nameOf, ownValue } from '../../base/reflect.ts'
 import { rulesFor } from '../../libraries/index.ts'
 import { type LibraryRules } from '../../libraries/library.ts'
 import { fieldsOf, isGetter } from '../runtime/fields.ts'
+import { valuesIn } from '../runtime/inspector.ts'
 import { isDouble } from '../runtime/mocks.ts'
 import { weakCollectionsNear } from '../runtime/weak-collections.ts'
-import { STANDARD_PROPERTIES } from './members.ts'
-import { below, type Via, type Visit, type Walk } from './walk.ts'
+import { hasProperties, STANDARD_PROPERTIES } from './members.ts'
+import { along, below, type Via, type Visit, type Walk } from './walk.ts'
 
 export function rulesOf(fn: unknown, walk: Walk): LibraryRules | undefined {
   const origin = typeof fn === 'function' && !types.isProxy(fn) ? walk.reader.info(fn as AnyFunction).origin : undefined
@@ -22,6 +23,7 @@ export function addWeakCollections(fn: AnyFunction, walk: Walk): void {
 }
 
 function propertiesOf(fn: AnyFunction, walk: Walk): Field[] {
+  if (!hasProperties(fn)) return []
   const working = rulesOf(fn, walk)?.workingStatics
   return fieldsOf(fn, undefined, STANDARD_PROPERTIES).filter(([name]) => !working?.test(name))
 }
@@ -34,8 +36,9 @@ function isState(value: unknown, walk: Walk): boolean {
 }
 
 function addFields(fields: Field[], via: Via, walk: Walk): void {
+  if (fields.length === 0) return
   const named = fields.map(([name, value]) => (isGetter(value) ? [`get ${name}`, value.get] : [name, value]))
-  if (named.length > 0) walk.later(() => walk.addValue('captured', Object.fromEntries(named), via))
+  walk.later(() => walk.addValue('captured', Object.fromEntries(named), via))
 }
 
 const sharedPrototypes = new WeakMap<AnyFunction, WeakMap<object, boolean>>()
@@ -44,16 +47,16 @@ const sharedPrototypes = new WeakMap<AnyFunction, WeakMap<object, boolean>>()
 function prototypeState(fn: AnyFunction, walk: Walk): Field[] {
   const prototype = ownValue(fn, 'prototype')
   if (!isObject(prototype) || types.isProxy(prototype)) return []
-  const { text } = walk.reader.info(fn)
   const isClosure = (value: unknown) => {
     const member = (isGetter(value) ? value.get : value) as AnyFunction
-    if (typeof member !== 'function' || isDouble(member) || text.includes(textOf(member))) return false
+    if (typeof member !== 'function' || isDouble(member) || isWrittenIn(fn, member)) return false
     return walk.reader.info(member).origin.kind === 'library' && walk.reader.madeFrom(member) > 0
   }
   const members = fieldsOf(prototype).filter(([name]) => name !== 'constructor')
+  walk.reader.learnAll(members.map(([, value]) => (isGetter(value) ? value.get : value)))
   const state = members.filter(([, value]) => isState(value, walk) || isClosure(value))
   const ofModule = () => walk.reader.scopes(fn).slice(walk.reader.madeFrom(fn), -1)
-  const isShared = () => ofModule().some(({ object }) => Object.values(object).includes(prototype))
+  const isShared = () => ofModule().some((scope) => valuesIn(scope).includes(prototype))
   if (state.length === 0) return []
   const sharing = getOrMake(sharedPrototypes, fn, () => new WeakMap())
   return getOrMake(sharing, prototype, isShared) ? [] : state
@@ -62,17 +65,17 @@ function prototypeState(fn: AnyFunction, walk: Walk): Field[] {
 /** `isNamed`: the project's code has the function in hand. */
 export function addOwnState(visit: Visit, isNamed: boolean, walk: Walk): void {
   const { fn } = visit
-  const via = { ...below(visit), through: [{ object: fn, step: '' }] }
+  const via = below(visit, visit.steps, [{ object: fn, step: '' }])
   const isClosure = walk.reader.madeFrom(fn) > 0
   if (isClosure) addFields(propertiesOf(fn, walk), via, walk)
   if (visit.inMock || rulesOf(fn, walk)?.countsByClosures) return
-  const hasMore =
-    Reflect.ownKeys(Object(ownValue(fn, 'prototype'))).length > 1 || (!isClosure && propertiesOf(fn, walk).length > 0)
+  const [prototype, properties] = [ownValue(fn, 'prototype'), isClosure ? [] : propertiesOf(fn, walk)]
+  const hasMore = properties.length > 0 || (prototype && Reflect.ownKeys(Object(prototype)).length > 1)
   if (!hasMore) return
-  const state = () => (isClosure ? [] : propertiesOf(fn, walk).filter(([, value]) => isState(value, walk)))
+  const state = () => properties.filter(([, value]) => isState(value, walk))
   if (!walk.reader.isTopLevel(fn)) {
     if (walk.isNew(fn, 'state')) addFields(state(), via, walk)
-    addFields(prototypeState(fn, walk), { ...via, steps: [...via.steps, 'prototype'] }, walk)
+    addFields(prototypeState(fn, walk), along(via, [...via.steps, 'prototype'], via.through), walk)
   } else if (isNamed) {
     // The rest of what a module's function holds is the module's own state, like its variables.
     const { text } = walk.reader.info(fn)

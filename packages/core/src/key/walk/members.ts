@@ -1,7 +1,7 @@
 // The properties that a function has beside its code.
 import { types } from 'node:util'
 import type { AnyFunction, Field } from '../../base/reflect.ts'
-import { isObject, ownValue, textOf } from '../../base/reflect.ts'
+import { dataAt, isObject, isWrittenIn, ownValue, unhooked } from '../../base/reflect.ts'
 import { fieldsOf, isGetter } from '../runtime/fields.ts'
 import { isDouble } from '../runtime/mocks.ts'
 import { givenName } from '../runtime/names.ts'
@@ -12,8 +12,12 @@ import { below } from './walk.ts'
 /** Reading the last two of a function that is not strict walks the stack. */
 export const STANDARD_PROPERTIES = new Set(['length', 'name', 'prototype', 'arguments', 'caller'])
 
+export const hasProperties = (fn: AnyFunction) =>
+  Reflect.ownKeys(fn).some((key) => !STANDARD_PROPERTIES.has(key as string))
+
 /** A static field that its class only writes is bookkeeping. */
 export function omitCounters(fn: AnyFunction, { reads }: Facts, walk: Walk): void {
+  if (!reads.some((read) => read.root === SELF)) return
   const ofSelf = reads.filter((read) => read.root === SELF)
   for (const { path } of ofSelf.filter((read) => read.path.length === 1)) {
     if (ofSelf.every((read) => read.path[0] !== path[0] || read.use === 'write')) {
@@ -25,15 +29,16 @@ export function omitCounters(fn: AnyFunction, { reads }: Facts, walk: Walk): voi
 /** What a project's function has beside its text: properties, static fields, patched methods, a parent class. */
 export function addMembers(visit: Visit, walk: Walk): void {
   const { fn } = visit
+  const prototype = ownValue(fn, 'prototype')
+  if (!prototype && !hasProperties(fn)) return
   const { text, scriptId } = walk.reader.info(fn)
   const isClass = text.startsWith('class')
   const isInText = (value: unknown) => {
     const member = isGetter(value) ? value.get : value
     if (!isClass || typeof member !== 'function' || isDouble(member) || types.isProxy(member)) return false
-    return text.includes(textOf(member)) && walk.reader.info(member as AnyFunction).scriptId === scriptId
+    return isWrittenIn(fn, member) && walk.reader.info(member as AnyFunction).scriptId === scriptId
   }
   const omitted = walk.bookkeeping.omitted.get(fn)
-  const prototype = ownValue(fn, 'prototype')
   const parent = isObject(prototype) && !types.isGeneratorFunction(fn) ? walk.infoOf(prototype) : undefined
   // A library keeps its own state on the classes that extend its own.
   const holder = parent?.packages.length ? { ...visit, isBehindLibrary: true } : visit
@@ -51,18 +56,18 @@ export function addMembers(visit: Visit, walk: Walk): void {
     walk,
   )
   if (parent) {
-    walk.addValue('captured', parent.isDirect ? parent.Class : Object.getPrototypeOf(prototype), below(visit, 'super'))
+    walk.addValue(
+      'captured',
+      parent.isDirect ? parent.Class : Object.getPrototypeOf(prototype),
+      below(visit, [...visit.steps, 'super']),
+    )
   }
 }
 
 function addFields(visit: Visit, fields: Field[], walk: Walk): void {
   for (const [name, value] of fields) {
-    const via = {
-      ...below(visit),
-      steps: [givenName(visit.fn) ?? visit.label, name],
-      isHeld: true,
-      through: [{ object: visit.fn, step: name }],
-    }
+    const via = below(visit, [givenName(visit.fn) ?? visit.label, name], [{ object: visit.fn, step: name }])
+    via.isHeld = true
     if (walk.isIgnored(via.steps)) continue
     walk.link(`${visit.id}.${JSON.stringify(name)}${isGetter(value) ? 'get' : ''}`)
     walk.addValue('captured', isGetter(value) ? value.get : value, via)
@@ -71,21 +76,19 @@ function addFields(visit: Visit, fields: Field[], walk: Walk): void {
 
 /** Mocks put on a function that is otherwise not looked into: `vi.spyOn(Pool.prototype, 'query')`. */
 export function addMockedMembers(visit: Visit, walk: Walk): void {
-  const holders: unknown[] = [visit.fn]
+  if (hasProperties(visit.fn)) addFields(visit, walk.mocksOn(visit.fn), walk)
   for (let at = ownValue(visit.fn, 'prototype'); isObject(at) && !types.isProxy(at); at = Object.getPrototypeOf(at)) {
-    holders.push(at)
-  }
-  for (const holder of holders as object[]) {
-    const mocks = walk.mocksOn(holder)
-    if (mocks.length > 0) addFields(visit, mocks, walk)
+    addFields(visit, walk.mocksOn(at), walk)
   }
 }
 
+/** `holder` is no proxy. */
 export function findMocks(holder: object): Field[] {
-  const names = Object.getOwnPropertyNames(holder)
-  const isMember = (name: string) =>
-    name !== 'constructor' && (typeof holder !== 'function' || !STANDARD_PROPERTIES.has(name))
-  return names
-    .filter((name) => isMember(name) && isDouble(ownValue(holder, name)))
-    .map((name) => [name, ownValue(holder, name)])
+  const mocks: Field[] = []
+  for (const name of Object.getOwnPropertyNames(holder)) {
+    if (name === 'constructor' || (typeof holder === 'function' && STANDARD_PROPERTIES.has(name))) continue
+    const member = unhooked(dataAt(holder, name))
+    if (isDouble(member)) mocks.push([name, member])
+  }
+  return mocks
 }

@@ -51,13 +51,16 @@ export function isImport({ read, value }: Start): boolean {
 export function follow(start: Start, walk: Walk): End | undefined {
   const { read, via } = start
   const { globals } = walk
-  const isLazy = (holder: object, name: string) => walk.bookkeeping.omitted.get(holder)?.get(name) === 'lazy'
-  const lazyValues = walk.bookkeeping.lazyVariables.get(`${start.scriptId} ${read.root}`)
-  if (start.holder ? isLazy(start.holder, read.root) : lazyValues?.includes(start.value)) return undefined
+  const { omitted, lazyVariables } = walk.bookkeeping
+  const isLazy = (holder: object, name: string) => omitted.get(holder)?.get(name) === 'lazy'
+  const isFilled = start.holder
+    ? isLazy(start.holder, read.root)
+    : lazyVariables.size > 0 && lazyVariables.get(`${start.scriptId} ${read.root}`)?.includes(start.value)
+  if (isFilled) return undefined
   const end: End = {
     value: start.value,
     holder: start.holder,
-    steps: [...via.steps],
+    steps: via.steps,
     through: [],
     left: read.path.length,
   }
@@ -65,14 +68,15 @@ export function follow(start: Start, walk: Walk): End | undefined {
     const { value } = end
     if (!isObject(value)) break
     if (isLazy(value, step)) return undefined
-    end.through.push({ object: value, step, steps: [...end.steps] })
+    end.through.push({ object: value, step, steps: end.steps })
     const isFirst = end.left === read.path.length
     const surrounding = surroundingName(value, globals)
     const isExports = isModule(value) || (isFirst && (VITE_IMPORT.test(read.root) || read.root === VITE_META))
-    if (!via.isForeign && !isExports && !surrounding) walk.userNames.add(value, [...end.steps])
+    if (!via.isForeign && !isExports && !surrounding) walk.userNames.add(value, end.steps)
+    const isEnv = walk.isEnv(value)
     let next: unknown
     if (isExports) next = unhooked(readExport(value, step))
-    else if (surrounding || walk.isEnv(value)) {
+    else if (surrounding || isEnv) {
       next = unhooked(attempt(() => Reflect.get(unhooked(value), step)))
     } else {
       const found = step.startsWith('#') ? privateField(value, step) : findProperty(value, step)
@@ -86,7 +90,7 @@ export function follow(start: Start, walk: Walk): End | undefined {
     }
 
     // Names are the author's: no import alias, no globalThis.
-    if (walk.isEnv(value)) end.steps = ['env']
+    if (isEnv) end.steps = ['env']
     else if (isFirst && read.root === VITE_META) end.steps = ['import', 'meta']
     else if (
       surrounding === 'globalThis' ||
@@ -94,8 +98,10 @@ export function follow(start: Start, walk: Walk): End | undefined {
     ) {
       end.steps = []
     }
-    end.steps.push(step === 'default' && end.steps.length === 0 ? defaultName(read.root, next) : step)
-    Object.assign(end, { value: next, holder: value, left: end.left - 1 })
+    end.steps = [...end.steps, step === 'default' && end.steps.length === 0 ? defaultName(read.root, next) : step]
+    end.value = next
+    end.holder = value
+    end.left--
   }
   return end
 }

@@ -14,7 +14,7 @@ import { rulesOf } from './library-functions.ts'
 import { type End, follow, isImport, type Start } from './paths.ts'
 import { readsOnReceiver } from './receivers.ts'
 import { noteTable } from './tables.ts'
-import type { Via, Visit, Walk } from './walk.ts'
+import { along, asMethod, below, type Via, type Visit, type Walk } from './walk.ts'
 
 /** Adds the reads of `fn`. For a library's function, only those of its innermost `madeFrom` scopes. */
 export function addReads(visit: Visit, fn: AnyFunction, walk: Walk, madeFrom?: number): void {
@@ -23,19 +23,16 @@ export function addReads(visit: Visit, fn: AnyFunction, walk: Walk, madeFrom?: n
   const captures = walk.reader.captures(fn, madeFrom)
   const { scriptId, origin } = walk.reader.info(fn)
   const starts: Start[] = []
-  for (const [i, read] of reads.entries()) {
+  const working = origin.kind === 'library' ? rulesFor(origin.name)?.workingVariables : undefined
+  for (let i = 0; i < reads.length; i++) {
+    const read = reads[i]!
     const { root } = read
     if (root === 'this' || (root === SELF && read.use !== 'fill')) continue
     const captured = captures.get(root)
-    if (madeFrom !== undefined && !captured) continue
-    if (origin.kind === 'library' && rulesFor(origin.name)?.workingVariables?.test(root)) continue
-    const via = {
-      steps: [root === SELF ? visit.label : root],
-      from: visit,
-      inLibrary: visit.inLibrary,
-      inMock: visit.inMock,
-      isForeign: madeFrom !== undefined,
-    }
+    if ((madeFrom !== undefined && !captured) || working?.test(root)) continue
+    const via = below(visit, [root === SELF ? visit.label : root])
+    via.isHeld = via.isCalledOnHolder = undefined
+    via.isForeign = madeFrom !== undefined
     const isGlobal = root !== SELF && !captured
     const value = isGlobal
       ? attempt(() => Reflect.get(walk.globals, root))
@@ -101,10 +98,10 @@ function addRead(start: Start, walk: Walk): void {
   const { read } = start
   const end = follow(start, walk)
   if (read.use === 'write' || read.use === 'fill') walk.bookkeeping.written.add(read.path.at(-1) ?? read.root)
-  if (!end || walk.isIgnored(end.steps) || walk.isIgnored([read.root, ...read.path])) return
+  if (!end || (walk.ignored && (walk.isIgnored(end.steps) || walk.isIgnored([read.root, ...read.path])))) return
   const { value, holder, left, accessor } = end
   if (start.byLibrary && holder && left === 0 && isLeftOut(holder, read.path.at(-1)!, walk)) return
-  const via = { ...start.via, steps: end.steps, through: [...(start.via.through ?? []), ...end.through] }
+  const via = along(start.via, end.steps, start.via.through?.concat(end.through) ?? end.through)
   const isMethod = left === 0 && typeof value === 'function' && (read.use === 'call' || read.use === 'append')
   const isOnlyWritten = read.use === 'write' && !accessor && !(left > 0 && types.isProxy(value))
   if (isOnlyWritten || (read.use === 'append' && isMethod && isCollection(holder!, value as AnyFunction, walk))) return
@@ -114,7 +111,7 @@ function addRead(start: Start, walk: Walk): void {
   if (accessor) {
     const runs = [accessor.get, read.use === 'write' ? accessor.set : undefined].filter((each) => each !== undefined)
     for (const fn of runs) {
-      addMethod(fn, value as object, { ...via, steps: [...end.steps, read.path.at(-left)!] }, walk)
+      addMethod(fn, value as object, along(via, [...end.steps, read.path.at(-left)!], via.through), walk)
     }
   } else if (isMethod) addMethod(value as AnyFunction, holder!, via, walk)
   else if (walk.isEnv(value)) {
@@ -136,7 +133,7 @@ const isLeftOut = (holder: object, name: string, walk: Walk) =>
   walk.userNames.ignoredIn(holder)?.has(name) || rulesOf(holder, walk)?.workingStatics?.test(name)
 
 function addMethod(fn: AnyFunction, holder: object, via: Via, walk: Walk): void {
-  walk.link(`f${walk.refer(fn, { ...via, isHeld: true, isCalledOnHolder: true }).id}`)
+  walk.link(`f${walk.refer(fn, asMethod(via)).id}`)
   addReceiver(fn, holder, via, walk)
 }
 
@@ -155,8 +152,8 @@ function addSurrounding(start: Start, { value, steps }: End, walk: Walk): boolea
   const isGlobal =
     start.holder !== undefined ||
     (start.value !== undefined && surroundingName(start.value, walk.globals) !== undefined)
-  const [first = '', second = ''] = steps
   if (!isGlobal || start.via.inLibrary) return false
+  const [first = '', second = ''] = steps
   const isOutput = first === 'console' || (first === 'process' && /^std(out|err)$/.test(second))
   const isClockOrProcess = typeof value === 'function' && (CLOCK.test(first) || first === 'process')
   const isReplaced = (fn: object) =>

@@ -13,19 +13,18 @@ import { isHandle } from './handles.ts'
 import { addInheritedState } from './library-functions.ts'
 import type { Start } from './paths.ts'
 import { unwrap } from './unwrap.ts'
-import { type Via, type Visit, type Walk } from './walk.ts'
+import { along, type Via, type Visit, type Walk } from './walk.ts'
 
 /** For `holder.method()`: what a project's method reads of `holder`. For anyone else's, all of it is added instead. */
 export function readsOnReceiver(method: AnyFunction, holder: object, reached: Via, walk: Walk): Start[] {
   const property = reached.steps.at(-1)!
-  const via = {
-    ...reached,
-    through: reached.through?.slice(0, -1),
-    steps: reached.steps.length > 1 ? reached.steps.slice(0, -1) : reached.steps,
-  }
   if (surroundingName(holder, walk.globals) === 'globalThis' || !walk.isNew(method, holder)) return []
+  const { steps, through } = reached
+  const via = along(reached, steps.length > 1 ? steps.slice(0, -1) : steps, through?.slice(0, -1))
   const whole = (inLibrary = via.inLibrary) => {
-    walk.later(() => walk.addValue('captured', holder, { ...via, inLibrary }))
+    const toHolder = along(via, via.steps, via.through)
+    toHolder.inLibrary = inLibrary
+    walk.later(() => walk.addValue('captured', holder, toHolder))
     return []
   }
   if (types.isProxy(method)) return whole()

@@ -13,7 +13,7 @@ export interface Place {
 }
 
 /** Such as `query → helper → this`. */
-export function chainTo({ via, title }: Omit<Place, 'isBehindLibrary'>): string {
+function chainTo({ via, title }: Omit<Place, 'isBehindLibrary'>): string {
   const chain = ['fn' in via ? titleOf(via as Visit) : formatPath(via.steps)]
   for (let at = via.from; at; at = at.from) chain.unshift(titleOf(at))
   if (chain[0] !== title) chain.unshift(title)

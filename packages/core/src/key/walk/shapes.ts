@@ -1,13 +1,13 @@
 // Decides what each kind of object counts by.
 
 import { types } from 'node:util'
-import { sha256 } from '../../base/digest.ts'
 import type { Field } from '../../base/reflect.ts'
 import { findMethod, isObject, KEY_METHOD, unhooked } from '../../base/reflect.ts'
 import { withArticle } from '../../base/text.ts'
 import { builtinName, isError, tagOf } from '../../codec/recognize.ts'
 import { rulesFor, summaryOf } from '../../libraries/index.ts'
 import { encodeText, type Position, type Shape } from '../data/encoder.ts'
+import { layoutOf } from '../data/layouts.ts'
 import { isPlainLongArray } from '../data/long-arrays.ts'
 import type { ClassInfo } from '../runtime/classes.ts'
 import { bareName, fieldsOf, isGetter } from '../runtime/fields.ts'
@@ -51,7 +51,10 @@ export function shapeOf(object: object, position: Position, walk: Walk): Shape {
 function ownShape(object: object, position: Position, walk: Walk): Shape {
   if (types.isProxy(object)) return proxyShape(object, walk)
   const prototype = Object.getPrototypeOf(object)
-  if (types.isProxy(prototype)) return record('Object', [['[[Prototype]]', prototype], ...fieldsOf(object)], position)
+  const isOurs = prototype === Object.prototype || prototype === Array.prototype
+  if (!isOurs && types.isProxy(prototype)) {
+    return record('Object', [['[[Prototype]]', prototype], ...fieldsOf(object)], position)
+  }
   const builtin = prototype === null ? 'Object' : builtinName(prototype)
   const quick =
     builtin === 'Object' ? plainShape(object, position, walk) : builtin === 'Array' ? arrayShape(object) : undefined
@@ -80,20 +83,12 @@ function proxyShape(proxy: object, walk: Walk): Shape {
   return { tag: 'Proxy', values: [target, handler], names: ['[[Target]]', '[[Handler]]'] }
 }
 
-let lastKeys: { own: PropertyKey[]; sorted: string[]; tag: string } = { own: [], sorted: [], tag: 'Object0:' }
-
-/** The common case, made quick: an object of ordinary properties, often with the same keys as the one before. */
+/** The common case, made quick: an object of ordinary properties. */
 function plainShape(object: object, position: Position, walk: Walk): Shape | undefined {
-  if (position.ignored || walk.bookkeeping.omitted.has(object) || types.isModuleNamespaceObject(object)) {
-    return undefined
-  }
+  if (position.ignored || walk.bookkeeping.omitted.has(object)) return undefined
+  // A module's namespace has a symbol too.
   if (walk.isEnv(object) || Object.getOwnPropertySymbols(object).length > 0) return undefined
-  const own = Object.getOwnPropertyNames(object)
-  if (own.length !== lastKeys.own.length || own.some((key, i) => key !== lastKeys.own[i])) {
-    const sorted = own.toSorted()
-    lastKeys = { own, sorted, tag: recordTag('Object', sorted) }
-  }
-  const { sorted, tag } = lastKeys
+  const { sorted, tag } = layoutOf('Object', Object.getOwnPropertyNames(object))
   const values = []
   for (const key of sorted) {
     const descriptor = Object.getOwnPropertyDescriptor(object, key)!
@@ -111,18 +106,20 @@ function arrayShape(array: object): Shape | undefined {
   return isPlain ? { tag: 'Array', values: array } : undefined
 }
 
-function recordTag(type: string, names: string[]): string {
-  const tag = `${type}${names.length}:${names.map(encodeText).join('')}`
-  return tag.length > 40 ? `K${sha256(tag).slice(0, 32)}` : tag
-}
-
 function record(type: string, fields: Field[], { ignored }: Position, inLibrary?: boolean): Shape {
   const kept = ignored ? fields.filter(([name]) => !ignored.below.get(name)?.all) : fields
-  kept.sort(([a], [b]) => (a < b ? -1 : a > b ? 1 : 0))
-  const names = kept.map(([name]) => name)
-  const getters = kept.flatMap(([, value], i) => (isGetter(value) ? [i] : []))
-  const values = kept.map(([, value]) => (isGetter(value) ? value.get : value))
-  return { tag: recordTag(type, names) + getters.join(), names, values, inLibrary }
+  const { order, sorted, tag } = layoutOf(
+    type,
+    kept.map((field) => field[0]),
+  )
+  const values: unknown[] = []
+  let getters = ''
+  for (const at of order) {
+    const value = kept[at]![1]
+    if (!isGetter(value)) values.push(value)
+    else getters += `${getters && ','}${values.push(value.get) - 1}`
+  }
+  return { tag: tag + getters, names: sorted, values, inLibrary }
 }
 
 function withoutOmitted(fields: Field[], object: object, walk: Walk): Field[] {

@@ -9,15 +9,22 @@ import type { Walk } from './walk.ts'
 export function unwrap(outer: AnyFunction, walk: Walk): AnyFunction {
   let fn = outer
   for (let hops = 0; hops < 4 && !types.isProxy(fn) && !isMock(fn); hops++) {
-    const { text, origin } = walk.reader.info(fn)
-    if (!text.includes('.apply(')) break
-    const forwardsTo = origin.kind === 'project' ? walk.factsOf(fn).forwardsTo : undefined
-    if (!forwardsTo && !text.includes('new Promise(')) break
+    if (!(walk.reader.info(fn).couldWrap ??= couldWrap(fn, walk))) break
+    const forwardsTo = forwardedBy(fn, walk)
     const scopes = walk.reader.scopes(fn)
-    const isAsyncWrapper = !forwardsTo && ASYNC_HELPER.test(scopes[0]?.description ?? '')
-    const inner = isAsyncWrapper ? Object.values(scopes[0]!.object)[0] : forwardsTo && capturedIn(scopes, forwardsTo)
+    const inner = forwardsTo ? capturedIn(scopes, forwardsTo) : Object.values(scopes[0]!.object)[0]
     if (typeof inner !== 'function') break
     fn = inner as AnyFunction
   }
-  return isMock(fn) || !walk.isProjectFunction(fn) ? outer : fn
+  return fn === outer || isMock(fn) || !walk.isProjectFunction(fn) ? outer : fn
+}
+
+const forwardedBy = (fn: AnyFunction, walk: Walk) =>
+  walk.reader.info(fn).origin.kind === 'project' ? walk.factsOf(fn).forwardsTo : undefined
+
+function couldWrap(fn: AnyFunction, walk: Walk): boolean {
+  const { text } = walk.reader.info(fn)
+  if (!text.includes('.apply(')) return false
+  if (forwardedBy(fn, walk)) return true
+  return text.includes('new Promise(') && ASYNC_HELPER.test(walk.reader.scopes(fn)[0]?.description ?? '')
 }

@@ -69,10 +69,44 @@ export interface Visit extends Via {
   isBehindLibrary: boolean
 }
 
+/** The same way, by another name. Spreading, with its objects of many shapes, would be a third of a walk's time. */
+export function along(via: Via, steps: string[], through: Passed[] | undefined): Via {
+  const { from, inLibrary, isHeld, isCalledOnHolder, inMock, isForeign } = via
+  return { steps, from, inLibrary, isHeld, isCalledOnHolder, inMock, isForeign, through }
+}
+
+export function toVisit(via: Via, fn: AnyFunction, id: number, label: string, isBehindLibrary: boolean): Visit {
+  const { steps, from, inLibrary, isHeld, isCalledOnHolder, inMock, isForeign, through } = via
+  const title = undefined
+  return {
+    steps,
+    from,
+    inLibrary,
+    isHeld,
+    isCalledOnHolder,
+    inMock,
+    isForeign,
+    through,
+    fn,
+    id,
+    label,
+    title,
+    isBehindLibrary,
+  }
+}
+
 /** The way to something that a visited function holds. */
-export function below(visit: Visit, ...steps: string[]): Via {
-  const { inLibrary, isHeld, isCalledOnHolder, inMock, isForeign } = visit
-  return { steps: [...visit.steps, ...steps], from: visit, inLibrary, isHeld, isCalledOnHolder, inMock, isForeign }
+export function below(visit: Visit, steps = visit.steps, through?: Passed[]): Via {
+  const via = along(visit, steps, through)
+  via.from = visit
+  return via
+}
+
+/** The way to a function that is called as a method of the last object on it. */
+export function asMethod(via: Via): Via {
+  const method = along(via, via.steps, via.through)
+  method.isHeld = method.isCalledOnHolder = true
+  return method
 }
 
 export const titleOf = (visit: Visit) => visit.title?.() ?? visit.label
@@ -83,6 +117,7 @@ export interface Walk {
   readonly isWatched: boolean
   readonly inputs: readonly Input[]
   readonly masks: Masks
+  readonly ignored: Ignored | undefined
   readonly globals: Globals
   readonly reader: FunctionReader
   readonly bookkeeping: Bookkeeping

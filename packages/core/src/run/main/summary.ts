@@ -3,12 +3,12 @@ import { writeFile } from '../../base/disk.ts'
 import { getOrMake } from '../../base/maps.ts'
 import { count, printable } from '../../base/text.ts'
 import { formatDuration } from '../../base/units.ts'
+import { NOTICEABLE_LOSS } from '../../call/costs.ts'
 import { decisionLine, driftLine } from '../../call/lines.ts'
-import type { CallEvent } from '../../call/session.ts'
+import type { Account, CallEvent } from '../../call/session.ts'
 
 const MAX_WARNINGS = 10
 const MAX_ROWS = 100
-const NOTICEABLE_LOSS = 50
 
 const ofType = <Type extends CallEvent['type']>(events: CallEvent[], type: Type) =>
   events.filter((event): event is CallEvent & { type: Type } => event.type === type)
@@ -45,9 +45,11 @@ function balance(netMs: number, hits: number): string {
 function costlyLines(events: CallEvent[]): string[] {
   const byName = new Map<string | undefined, { savedMs: number; spentMs?: number | undefined }[]>()
   for (const call of ofType(events, 'call')) getOrMake(byName, call.name, () => []).push(call)
+  const hasLine = ({ account }: { account: Account }) => Number(/:\d+$/.test(account.site))
   const told = new Map(
     ofType(events, 'costly')
       .reverse()
+      .sort((a, b) => hasLine(a) - hasLine(b))
       .map((event) => [event.name, event]),
   )
   return [...told.values()]
