@@ -20,11 +20,11 @@ export interface Api {
 }
 
 export function createApi(engine: Engine): Api {
-  let require: NodeJS.Require | undefined
+  let load: NodeJS.Require | undefined
   const realm = engine.realmOf(globalThis, {
     decode: decodeKept,
     makeStream,
-    requireCache: () => (require ??= modules.createRequire(import.meta.url)).cache,
+    requireCache: () => (load ??= modules.createRequire(import.meta.url)).cache,
   })
   realm.startWatching()
 
