@@ -35,5 +35,6 @@ export default function setup({ provide }) {
   fs.mkdirSync(path.join(sandbox, 'tmp'), { mode: 0o777 })
   provide('sandbox', sandbox)
   provide('tarball', tarball)
-  return () => process.env.E2E_KEEP || fs.rmSync(sandbox, { recursive: true, force: true })
+  // A long removal that blocked would make Vitest report its last worker as stuck.
+  return () => process.env.E2E_KEEP || fs.promises.rm(sandbox, { recursive: true, force: true })
 }
