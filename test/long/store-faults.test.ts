@@ -1,4 +1,5 @@
 // Slow, cut, full and restarted servers. None of them may fail a test.
+import { createHash } from 'node:crypto'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -25,6 +26,18 @@ const MAIN = `${PRELUDE}
     note(version + ' ' + (await cached.with({ name: 'load', version }).info(make)).status)
   }`
 
+const DAY = 86_400_000
+
+/** The entry as if it had been written earlier. The offsets are in docs/storage.md. */
+function backdated(entry, ms) {
+  const bytes = Buffer.from(entry)
+  const createdAt = bytes.readDoubleLE(76)
+  bytes.writeDoubleLE(createdAt - ms, 76)
+  bytes.write(`"createdAt":${createdAt - ms}`, bytes.indexOf(`"createdAt":${createdAt}`))
+  createHash('sha256').update(bytes.subarray(40)).digest().copy(bytes, 8)
+  return bytes
+}
+
 async function wired(start) {
   const wire = await wireTo(await start())
   onTestFinished(() => wire.stop() ?? wire.server.stop())
@@ -37,7 +50,7 @@ async function wired(start) {
   return { wire, checkout }
 }
 
-for (const { name, start, isMissing, fill } of SERVERS) {
+for (const { name, start, isMissing, fill, age } of SERVERS) {
   describe.skipIf(isMissing)(name, () => {
     test('the contract holds with latency, and with every connection cut before each operation', async () => {
       const { wire } = await wired(start)
@@ -135,14 +148,15 @@ for (const { name, start, isMissing, fill } of SERVERS) {
     })
 
     test('prune --shared removes what has gone unused', async () => {
-      const { checkout } = await wired(start)
+      const { wire, checkout } = await wired(start)
+      const store = openStore(wire.url, { namespace: 'project' })
+      onTestFinished(() => store.close())
       await checkout().ask(['idle', 'used'])
-      await sleep(3000)
-      const since = Date.now()
-      await checkout().ask(['used'], { TESTMEMO: 'frozen' })
-      // Between the two ages, however long a command takes to start.
-      const prune = () => checkout().command('prune', '--shared', `--older-than=${Date.now() - since + 3000}`)
-      expect((await prune()).stdout).toMatch(/^Removed 1 entry/)
+      for (const key of await store.list()) await store.put(key, backdated(await store.get(key), DAY))
+      await age(wire.server, DAY)
+      expect((await checkout().ask(['used'], { TESTMEMO: 'frozen' })).notes).toEqual(['used hit'])
+      expect((await checkout().command('prune', '--shared', '--older-than=2d')).stdout).toMatch(/^Removed 0 entries/)
+      expect((await checkout().command('prune', '--shared', '--older-than=12h')).stdout).toMatch(/^Removed 1 entry/)
       expect((await checkout().ask(['idle', 'used'])).notes).toEqual(['idle miss', 'used hit'])
     })
   })
@@ -166,7 +180,7 @@ test("MongoDB's documents have a time to expire at, and an index that acts on it
   onTestFinished(() => client.close())
   for (const name of ['testmemo_v1', 'testmemo_v1_chunks']) {
     const collection = client.db().collection(name)
-    expect(Number((await collection.findOne({})).expiresAt)).toBeGreaterThan(Date.now() + 29 * 86_400_000)
+    expect(Number((await collection.findOne({})).expiresAt)).toBeGreaterThan(Date.now() + 29 * DAY)
     expect(await collection.indexes()).toContainEqual(
       expect.objectContaining({ key: { expiresAt: 1 }, expireAfterSeconds: 0 }),
     )

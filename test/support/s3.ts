@@ -54,6 +54,12 @@ export async function startS3({ hasConditions = true } = {}) {
   })
   return Object.assign(s3, {
     url: `s3://cache/team/ci?endpoint=http://127.0.0.1:${await listen(gateway)}`,
+    age(ms) {
+      const then = new Date(Date.now() - ms)
+      for (const file of fs.readdirSync(directory, { recursive: true })) {
+        fs.utimesSync(path.join(directory, file), then, then)
+      }
+    },
     async stop() {
       gateway.close().closeAllConnections()
       await stopServer()

@@ -2,7 +2,7 @@
 import net from 'node:net'
 import { Transform } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { BSON } from 'mongodb'
+import { BSON, MongoClient } from 'mongodb'
 import { createClient } from 'redis'
 import { S3_ENV, startS3 } from './s3.ts'
 import { lacksPostgres, lacksRedis, listen, startMongo, startPostgres, startRedis } from './servers.ts'
@@ -31,16 +31,42 @@ function refuseMongoWrite(message) {
   return reply
 }
 
+async function ageRedis(server, ms) {
+  for (const name of await askRedis(server, 'KEYS', '*')) {
+    await askRedis(server, 'PEXPIRE', name, `${(await askRedis(server, 'PTTL', name)) - ms}`)
+  }
+}
+
+async function ageMongo({ url }, ms) {
+  const client = new MongoClient(url)
+  try {
+    const slots = client.db().collection('testmemo_v1')
+    for (const { _id, expiresAt } of await slots.find().toArray()) {
+      await slots.updateOne({ _id }, { $set: { expiresAt: new Date(expiresAt - ms) } })
+    }
+  } finally {
+    await client.close()
+  }
+}
+
+/** `fill` makes a server refuse writes, and `age` moves back its record of when each entry was last used. */
 export const SERVERS = [
   {
     name: 'Redis',
     start: startRedis,
     isMissing: lacksRedis,
     fill: (server) => askRedis(server, 'CONFIG', 'SET', 'maxmemory', '1'),
+    age: ageRedis,
   },
-  { name: 'PostgreSQL', start: startPostgres, isMissing: lacksPostgres, fill: (server) => server.sql(NO_SPACE) },
-  { name: 'MongoDB', start: startMongo, fill: (_, wire) => (wire.intercept = refuseMongoWrite) },
-  { name: 'S3', start: startS3, fill: (server) => (server.isFull = true) },
+  {
+    name: 'PostgreSQL',
+    start: startPostgres,
+    isMissing: lacksPostgres,
+    fill: (server) => server.sql(NO_SPACE),
+    age: (server, ms) => server.sql(`update testmemo_v1 set used_at = used_at - interval '${ms} ms'`),
+  },
+  { name: 'MongoDB', start: startMongo, fill: (_, wire) => (wire.intercept = refuseMongoWrite), age: ageMongo },
+  { name: 'S3', start: startS3, fill: (server) => (server.isFull = true), age: (server, ms) => server.age(ms) },
 ]
 
 const PORT = /(?<=127\.0\.0\.1:)\d+/
