@@ -1,10 +1,11 @@
 // Slow, cut, full and restarted servers. None of them may fail a test.
-import { createHash } from 'node:crypto'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { MongoClient } from 'mongodb'
 import { describe, expect, inject, onTestFinished, test } from 'vitest'
+import { openEntry, packEntry } from '../../packages/core/src/codec/entry.ts'
+import { sealFor } from '../../packages/core/src/codec/seal.ts'
 import { until } from '../support/process.ts'
 import { createProject, PRELUDE } from '../support/project.ts'
 import { runners } from '../support/runners.ts'
@@ -28,14 +29,11 @@ const MAIN = `${PRELUDE}
 
 const DAY = 86_400_000
 
-/** The entry as if it had been written earlier. The offsets are in docs/storage.md. */
-function backdated(entry, ms) {
-  const bytes = Buffer.from(entry)
-  const createdAt = bytes.readDoubleLE(76)
-  bytes.writeDoubleLE(createdAt - ms, 76)
-  bytes.write(`"createdAt":${createdAt - ms}`, bytes.indexOf(`"createdAt":${createdAt}`))
-  createHash('sha256').update(bytes.subarray(40)).digest().copy(bytes, 8)
-  return bytes
+/** The entry as if it had been written earlier. */
+function backdated(key, bytes, ms) {
+  const seal = sealFor(undefined)
+  const { header, inputs, payload } = openEntry(key, bytes, seal).entry
+  return packEntry(key, { header: { ...header, createdAt: header.createdAt - ms }, inputs, payload: [payload] }, seal)
 }
 
 async function wired(start) {
@@ -152,7 +150,7 @@ for (const { name, start, isMissing, fill, age } of SERVERS) {
       const store = openStore(wire.url, { namespace: 'project' })
       onTestFinished(() => store.close())
       await checkout().ask(['idle', 'used'])
-      for (const key of await store.list()) await store.put(key, backdated(await store.get(key), DAY))
+      for (const key of await store.list()) await store.put(key, backdated(key, await store.get(key), DAY))
       await age(wire.server, DAY)
       expect((await checkout().ask(['used'], { TESTMEMO: 'frozen' })).notes).toEqual(['used hit'])
       expect((await checkout().command('prune', '--shared', '--older-than=2d')).stdout).toMatch(/^Removed 0 entries/)

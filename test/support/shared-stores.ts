@@ -4,6 +4,7 @@ import { Transform } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { BSON, MongoClient } from 'mongodb'
 import { createClient } from 'redis'
+import { toNamespace } from '../../packages/core/src/store/shared/address.ts'
 import { S3_ENV, startS3 } from './s3.ts'
 import { lacksPostgres, lacksRedis, listen, startMongo, startPostgres, startRedis } from './servers.ts'
 
@@ -41,7 +42,8 @@ async function ageMongo({ url }, ms) {
   const client = new MongoClient(url)
   try {
     const slots = client.db().collection('testmemo_v1')
-    for (const { _id, expiresAt } of await slots.find().toArray()) {
+    // The server at MONGODB_URL may hold other projects' entries.
+    for (const { _id, expiresAt } of await slots.find({ namespace: toNamespace('project') }).toArray()) {
       await slots.updateOne({ _id }, { $set: { expiresAt: new Date(expiresAt - ms) } })
     }
   } finally {
