@@ -84,6 +84,34 @@ describe.skipIf(lacksPostgres).each(runners)('$id', (runner) => {
     expect((await run(first)).notes).toEqual(seen(2))
   })
 
+  // Postgres.js 4 is an ES module only.
+  test.skipIf(runner.kind === 'jest')(
+    "a database that the URL's query names is left alone, in every client",
+    async () => {
+      const source = `${HEAD}; import postgres from 'postgres'; import postgres3 from 'postgres3'
+      import { execFileSync } from 'node:child_process'
+      const through = (connect) => async (url, sql) => { const db = connect(url); await db.unsafe(sql); await db.end() }
+      const clients = { pg: ask, postgres: through(postgres), postgres3: through(postgres3), psql: (url, sql) => void execFileSync('psql', [url, '-c', sql]) }
+      test.each([
+        ['pg', 'dbname=shop&database=shop'], ['postgres', 'dbname=shop'], ['postgres', 'application_name=a&database=shop'],
+        ['postgres3', 'database=shop'], ['psql', 'dbname=shop'], ['psql', 'db%6Eame=shop&application_name=a'],
+      ])('%s with %s', async (name, query) => {
+        const send = clients[name]
+        const db = await cachedDatabase(SERVER + '?' + query, (url) => send(url, "drop table if exists orders; create table orders as select 'seeded' as item"))
+        await send(db.url, "insert into orders values ('tested')")
+        expect(await ask(db.url, 'table orders')).toEqual([{ item: 'seeded' }, { item: 'tested' }])
+      }, 60_000)`
+      const server = await newServer()
+      await server.sql('create database shop')
+      await server.sql("create table orders as select 'my own' as item", 'shop')
+      const project = createProject({ 'a.test.js': source }, { runner })
+      for (const flags of [['--no-memo'], [], []]) {
+        await project.run(...flags, { env: { SERVER: server.urlOf('shop') } })
+        expect((await server.sql('table orders', 'shop')).rows).toEqual([{ item: 'my own' }])
+      }
+    },
+  )
+
   test('a migration tool that runs as a child process', async () => {
     const source = `${HEAD}; import { execFileSync } from 'node:child_process'
       function migrate(url) {
