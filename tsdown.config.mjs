@@ -25,7 +25,7 @@ const both = ['esm', 'cjs']
 
 export default defineConfig([
   build('engine', `${core}/engine-loader.ts`, 'cjs'),
-  build('engine-core', `${core}/engine.ts`, 'cjs'),
+  build('engine-core', 'packages/engine/src/index.ts', 'cjs'),
   build('replay', `${core}/replay/index.ts`, 'cjs'),
   build('fixtures', `${core}/fixtures/index.ts`, 'cjs'),
   build('store-thread', `${core}/store/shared/thread.ts`, 'cjs'),

@@ -2,6 +2,7 @@ import { defineConfig } from 'vitest/config'
 
 // `--mode all` adds test/long, and runs test/e2e on more runners and compilers.
 export default defineConfig(({ mode }) => ({
+  resolve: { alias: { '@testmemo/core': `${import.meta.dirname}/packages/core/src` } },
   test: {
     testTimeout: 300_000,
     hookTimeout: 120_000,

@@ -3,9 +3,9 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { onTestFinished, vi } from 'vitest'
+import * as engine from '../engine/src/index.ts'
 import { createApi } from './src/api/create-api.ts'
 import * as system from './src/base/system.ts'
-import * as engine from './src/engine.ts'
 
 export const api = createApi(engine)
 export const SEEDED = { seed: 20_261_220, numRuns: 300 }

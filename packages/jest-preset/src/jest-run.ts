@@ -1,12 +1,13 @@
 // Reading Jest's own state in its main process.
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import type { FailedTest } from '@testmemo/core/run/main/failures.ts'
 import type { Surroundings } from '@testmemo/core/run/settings.ts'
 
 export interface Results {
   success: boolean
   wasInterrupted: boolean
-  testResults: { testFilePath: string; testResults: { fullName: string; status: string }[] }[]
+  testResults: { testFilePath: string; testExecError?: unknown; testResults: { fullName: string; status: string }[] }[]
 }
 
 export interface ProjectConfig {
@@ -54,3 +55,17 @@ export function whyIncomplete(
   if (FILTERS.some((name) => isGiven(argv[name]))) return 'the run was filtered'
   return results.testResults.length < found ? 'not every test file ran' : undefined
 }
+
+export const failedIn = ({ testResults }: Results): FailedTest[] =>
+  testResults.flatMap(({ testFilePath: file, testExecError, testResults: tests }) => {
+    const failed = tests.filter(({ status }) => status === 'failed').map(({ fullName }) => ({ file, name: fullName }))
+    return failed.length === 0 && testExecError ? [{ file }] : failed
+  })
+
+/** The files of which every test passed. */
+export const wholeIn = ({ testResults }: Results) =>
+  testResults
+    .filter(
+      ({ testExecError, testResults: tests }) => !testExecError && tests.every(({ status }) => status === 'passed'),
+    )
+    .map(({ testFilePath }) => testFilePath)

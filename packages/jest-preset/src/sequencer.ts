@@ -3,10 +3,17 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { loadEngine } from '@testmemo/core/api/load-engine.ts'
 import { attempt } from '@testmemo/core/base/attempt.ts'
-import { jestModule, type ProjectConfig, placeOf, type Results, readCommandLine, whyIncomplete } from './jest-run.ts'
-import { registry } from './registry.ts'
+import {
+  failedIn,
+  jestModule,
+  type ProjectConfig,
+  type Results,
+  readCommandLine,
+  wholeIn,
+  whyIncomplete,
+} from './jest-run.ts'
+import { locate, registry } from './registry.ts'
 
 interface Test {
   context: { config: ProjectConfig }
@@ -41,22 +48,13 @@ export default class MemoSequencer implements Sequencer {
     this.#options = options
   }
 
-  /** Tells the run where Jest's projects are. The `testmemo` command calls this too. */
-  static locate(projects: ProjectConfig[]): void {
-    const { host, configs } = registry()
-    const idOf = ({ globals }: ProjectConfig) => globals[loadEngine().PROJECT_VARIABLE]
-    // A project in a file of its own may not name a config, and then takes the first.
-    const needsDefault = projects.length === 0 || projects.some((project) => idOf(project) === undefined)
-    for (const [id, config] of configs) {
-      const places = projects.filter((project) => idOf(project) === id).map(placeOf)
-      if (places.length > 0 || !needsDefault) host.setProject(id, config, places)
-    }
-  }
+  /** For the `testmemo` command. */
+  static locate = locate
 
   async sort(tests: Test[]): Promise<Test[]> {
     const { host, setupFiles } = registry()
     const projects = [...new Set(tests.map((test) => test.context.config))]
-    MemoSequencer.locate(projects)
+    locate(projects)
     // A project that is given as a path has a config of its own, which withMemo never saw.
     for (const { setupFilesAfterEnv: own } of projects) if (!own.includes(setupFiles[0]!)) own.unshift(...setupFiles)
     this.#found = Math.max(this.#found, tests.length)
@@ -68,6 +66,8 @@ export default class MemoSequencer implements Sequencer {
     )
     this.#argv = argv && { ...argv, ...Object.fromEntries(configured) }
     host.start()
+    // Jest says nothing of the end of a run that has no tests.
+    registry().watchMode?.[tests.length > 0 ? 'runStarted' : 'runEnded']()
     return (await this.#load(tests)).sort(tests)
   }
 
@@ -87,7 +87,11 @@ export default class MemoSequencer implements Sequencer {
         .filter(({ status }) => status !== 'passed')
         .map(({ fullName }) => ({ file: testFilePath, name: fullName })),
     )
-    const hasDrift = registry().host.conclude({ incomplete: whyIncomplete(this.#argv, results, this.#found), skipped })
+    const { host, watchMode } = registry()
+    const incomplete = whyIncomplete(this.#argv, results, this.#found)
+    const failures = { tests: failedIn(results), command: ['jest', '--runTestsByPath'] }
+    const hasDrift = host.conclude({ incomplete, skipped, whole: wholeIn(results), failures })
+    watchMode?.runEnded()
     if (hasDrift) results.success = false
   }
 

@@ -2,7 +2,9 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { loadEngine } from '@testmemo/core/api/load-engine.ts'
 import type { Settings } from '@testmemo/core/api/types.ts'
+import { attempt } from '@testmemo/core/base/attempt.ts'
 import { registry } from './registry.ts'
+import { followReads } from './rerun.ts'
 
 interface JestConfig {
   rootDir?: string
@@ -31,6 +33,7 @@ export function withMemo<Config extends object>(config?: Config, settings?: Sett
   const engine = loadEngine()
   const given: JestConfig = config ?? {}
   const run = registry()
+  if (run.configs.size === 0) attempt(followReads)
   const id = `jest ${run.configs.size}`
   run.configs.set(id, engine.parseRunnerSettings(settings))
   if (given.testSequencer !== SEQUENCER) run.sequencer ??= given.testSequencer

@@ -1,11 +1,15 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { loadEngine } from '@testmemo/core/api/load-engine.ts'
+import { type Engine, loadEngine } from '@testmemo/core/api/load-engine.ts'
 import type { Settings } from '@testmemo/core/api/types.ts'
+import { attempt } from '@testmemo/core/base/attempt.ts'
+import type { AnyFunction } from '@testmemo/core/base/reflect.ts'
 import type { Host } from '@testmemo/core/run/main/host.ts'
 import type { TestProject, Vitest } from 'vitest/node'
+import { describeMeasured, MEASURED_VARIABLE } from './measured.ts'
 import { createReporter } from './reporter.ts'
+import { followRelated } from './rerun.ts'
 
 /** As much of a Vite plugin as every supported version of Vite and Vitest agrees on. */
 export interface TestmemoPlugin {
@@ -37,6 +41,17 @@ function listsProjects({ root, test }: UserConfig): boolean {
   return folders.some((dir) => fs.readdirSync(dir).some((name) => /^vitest\.(workspace|projects)\./.test(name)))
 }
 
+interface ForeignPlugin {
+  name: string
+  transform?: AnyFunction
+}
+
+/** Until its projects are set up, Vitest hands itself only to its own plugins. */
+function vitestBehind(plugins: ForeignPlugin[], { capturedIn, internalsOf }: Engine): Vitest | undefined {
+  const { scopes } = internalsOf(plugins.find(({ name }) => name === 'vitest:coverage-transform')!.transform!)
+  return (capturedIn(scopes, 'ctx') as Vitest | undefined) ?? Object(capturedIn(scopes, 'harness')).getVitest()
+}
+
 export function testmemo(settings?: Settings): TestmemoPlugin {
   const engine = loadEngine()
   const config = engine.parseRunnerSettings(settings)
@@ -54,6 +69,12 @@ export function testmemo(settings?: Settings): TestmemoPlugin {
     const id = `${project.name} ${root}`
     host.setProject(id, config, [{ root, runnerCache: cacheDir && path.resolve(root, cacheDir) }])
     project.config.env = { ...project.config.env, [engine.PROJECT_VARIABLE]: id }
+    if (vitest.config.coverage.enabled) {
+      const measured = attempt(() => describeMeasured(vitest.config))
+      for (const { config } of measured ? [project, ...vitest.projects] : []) {
+        config.env = { ...config.env, [MEASURED_VARIABLE]: measured }
+      }
+    }
     if (config.replayHosts?.length || config.defaults.replay) {
       const setup = fileURLToPath(new URL('vitest-replay-setup.mjs', import.meta.url))
       for (const each of project === vitest.getRootProject() ? [project, ...vitest.projects] : [project]) {
@@ -66,6 +87,7 @@ export function testmemo(settings?: Settings): TestmemoPlugin {
         reporters.push({ [HOST]: true, ...createReporter(vitest, host, engine) })
       }
     }
+    followRelated(vitest, () => host)
     return host
   }
 
@@ -84,6 +106,11 @@ export function testmemo(settings?: Settings): TestmemoPlugin {
         const setup = fileURLToPath(new URL('vitest-root-setup.mjs', import.meta.url))
         user.test.globalSetup = [setup, ...[user.test.globalSetup ?? []].flat()]
       },
+    },
+    // Vitest chooses the related tests before any global setup.
+    configureServer(server: { config: { plugins: ForeignPlugin[] } }) {
+      const vitest = hasProjects ? attempt(() => vitestBehind(server.config.plugins, engine)) : undefined
+      if (vitest) followRelated(vitest, () => attach(vitest.getRootProject()))
     },
     configureVitest: ({ project }: { project: TestProject }) => attach(project).start(),
   }

@@ -1,7 +1,9 @@
 import type { Engine } from '@testmemo/core/api/load-engine.ts'
 import type { VitestTask } from '@testmemo/core/libraries/vitest.ts'
+import type { FailedTest } from '@testmemo/core/run/main/failures.ts'
 import type { Host } from '@testmemo/core/run/main/host.ts'
 import type { Vitest } from 'vitest/node'
+import { watchModeOf } from './rerun.ts'
 
 type File = VitestTask & { filepath: string; result?: { startTime?: number } }
 
@@ -39,6 +41,17 @@ async function whyIncomplete(
   return files.some((file) => !file.result && file.mode !== 'skip') ? 'the run was stopped' : undefined
 }
 
+function failedIn(file: File, vitest: Vitest, engine: Engine): FailedTest[] {
+  const failed = engine.testsIn(file).filter((test) => test !== file && test.result?.state === 'fail')
+  if (failed.length === 0) return file.result?.state === 'fail' ? [{ file: file.filepath }] : []
+  const between = Number.parseInt(vitest.version, 10) >= 5 ? ' > ' : ' '
+  return failed.map((test) => ({
+    file: file.filepath,
+    name: engine.vitestName(test),
+    filtered: engine.vitestName(test, between),
+  }))
+}
+
 export function createReporter(vitest: Vitest, host: Host, engine: Engine): object {
   const since = Date.now()
   async function finish(files: File[], hasFailed: boolean): Promise<void> {
@@ -52,7 +65,14 @@ export function createReporter(vitest: Vitest, host: Host, engine: Engine): obje
     const isStdoutData = vitest.config.reporters.some(
       (each) => Array.isArray(each) && MACHINE_READABLE.includes(each[0]),
     )
-    host.conclude({ incomplete, skipped }, (text) => vitest.logger[isStdoutData ? 'error' : 'log'](text))
+    const whole = files.filter(
+      (file) => file.result?.state === 'pass' && !skipped.some((test) => test.file === file.filepath),
+    )
+    const failures = { tests: files.flatMap((file) => failedIn(file, vitest, engine)), command: ['vitest', 'run'] }
+    host.conclude({ incomplete, skipped, whole: whole.map(({ filepath }) => filepath), failures }, (text) =>
+      vitest.logger[isStdoutData ? 'error' : 'log'](text),
+    )
+    watchModeOf(vitest, host)?.runEnded()
   }
 
   // Vitest 3 prints its own summary in onFinished, after onTestRunEnd.
@@ -65,5 +85,9 @@ export function createReporter(vitest: Vitest, host: Host, engine: Engine): obje
             errors.length > 0 || reason !== 'passed',
           ),
       }
-  return { onTestRunStart: () => host.start(), ...end }
+  function onTestRunStart(): void {
+    host.start()
+    watchModeOf(vitest, host)?.runStarted()
+  }
+  return { onTestRunStart, ...end }
 }

@@ -21,10 +21,12 @@ export interface Api {
 
 export function createApi(engine: Engine): Api {
   let load: NodeJS.Require | undefined
+  const newRequire = () => modules.createRequire(import.meta.url)
   const realm = engine.realmOf(globalThis, {
     decode: decodeKept,
     makeStream,
-    requireCache: () => (load ??= modules.createRequire(import.meta.url)).cache,
+    requireCache: () => (load ??= newRequire()).cache,
+    newRequire,
   })
   realm.startWatching()
 

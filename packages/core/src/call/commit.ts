@@ -2,13 +2,15 @@
 import { randomId } from '../base/digest.ts'
 import type { Steps } from '../base/steps.ts'
 import { monotonicNanoseconds } from '../base/system.ts'
-import { type Header, type Observation, packEntry, readPrefix } from '../codec/entry.ts'
+import { type Entry, type Header, type Observation, packEntry, readPrefix } from '../codec/entry.ts'
 import { mentionsRoot } from '../key/data/root-path.ts'
 import type { Described } from '../key/describe.ts'
 import type { Cache } from './cache.ts'
+import { announceEffects, type Recorded, withEarlierCounts } from './effects/record.ts'
 import { noteWritten } from './explain.ts'
 import type { Identity } from './identify.ts'
 import type { Computation } from './nesting.ts'
+import { reportReads } from './reads.ts'
 import { type Call, warn } from './session.ts'
 import { changedWhileRunning } from './stability.ts'
 import type { Turn } from './turn.ts'
@@ -25,6 +27,8 @@ export interface Job {
   /** The computations that this call is inside. */
   outers: Computation[]
   owner: string
+  /** The entry that it replaces, where that lacked only what the call does to its test. */
+  earlier?: Entry | undefined
   /** Given a stream's payload, once that is whole. */
   onStreamed?(payload: Buffer): void
 }
@@ -33,6 +37,8 @@ export interface Job {
 export interface Run {
   computation: Computation
   watching: Watching | undefined
+  concludeEffects: (() => Recorded) | undefined
+  recorded?: Recorded | undefined
   times: Pick<Header, 'createdAt' | 'durationMs'>
   didWait: boolean
   /** An input that changed before the function could read it. */
@@ -45,30 +51,40 @@ interface Packed {
   payload: Buffer
   /** Why it must not be stored; '' where that needs no telling. */
   doubt: string | undefined
+  recorded: Recorded | undefined
 }
 
-export function pack(job: Job, { computation, watching, times }: Run, value: unknown, parts: Uint8Array[]): Packed {
+export function pack(
+  job: Job,
+  { computation, watching, times, recorded }: Run,
+  value: unknown,
+  parts: Uint8Array[],
+): Packed {
   const { call, identity } = job
   const { seal } = call.session
   if (reachedBy(call, identity).hasLocalTime) watching?.watcher.used('time zone')
   const watched = watching?.conclude(value, parts) ?? (call.parts ? undefined : false)
   // Behind a name or a lazy slot, an outer call's own key shows none of this.
   for (const { watcher } of Array.isArray(watched) ? job.outers : []) watcher?.inherit(watched as Observation[])
-  const doubt = typeof watched === 'string' ? watched : undefined
+  const { effects, hasFailed } = recorded ?? {}
+  const doubt = hasFailed ? 'one of its assertions failed' : typeof watched === 'string' ? watched : undefined
   const header = {
     ...headerOf(job, computation, times, parts),
     watched: typeof watched === 'string' ? (false as const) : watched,
+    effects: effects && withEarlierCounts(effects, job.earlier, () => Buffer.concat(parts)),
   }
+  reportReads(call, header)
   const bytes = packEntry(identity.key, { header, inputs: () => job.inputs.digests, payload: parts }, seal)
   return {
     header,
     bytes,
     doubt,
+    recorded,
     payload: seal.isSealed ? Buffer.concat(parts) : bytes.subarray(readPrefix(bytes)!.payloadAt),
   }
 }
 
-export function* commit(job: Job, run: Run, { header, bytes, doubt }: Packed): Steps<void> {
+export function* commit(job: Job, run: Run, { header, bytes, doubt, recorded }: Packed): Steps<void> {
   const { call, identity, cache, turn } = job
   const changed = run.changed() ?? (yield* changedWhileRunning(call, identity, run.didWait))
   const why = changed ? `${changed} changed while the call was under way` : doubt
@@ -79,7 +95,10 @@ export function* commit(job: Job, run: Run, { header, bytes, doubt }: Packed): S
       `${call.site()} ${call.label}: ${why}, so its result was not stored.`,
     )
   }
+  // Or the next run would pass on the entry that this one was to replace.
+  if (recorded?.hasFailed) yield* cache.delete(identity.key)
   if (why !== undefined || identity.print.unstorable) return
+  if (recorded) announceEffects(call, recorded.effects)
   call.session.checkSecret()
   yield* makeRoom(call, identity, cache, header)
   if (yield* turn.commit(bytes)) noteWritten(cache, { key: identity.key, header, digests: job.inputs.digests })

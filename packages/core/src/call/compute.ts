@@ -7,9 +7,11 @@ import { now, roundedSince, stopwatch } from '../base/system.ts'
 import { isResponse } from '../codec/recognize.ts'
 import { type Tap, tapOf } from '../results/taps.ts'
 import { commit, type Job, pack, type Run } from './commit.ts'
+import { recordEffects } from './effects/record.ts'
 import { begin, end, noteNested, outsideReplay, runInside } from './nesting.ts'
+import { reportReadings } from './reads.ts'
 import { type Call, warnNotCached } from './session.ts'
-import { changedWhileWaiting, watchArguments } from './stability.ts'
+import { changedWhileWaiting, watchFirstTick } from './stability.ts'
 import { record } from './streaming.ts'
 import { toTurn } from './turn.ts'
 import { decodeValue, encodeValue, reachedBy } from './values.ts'
@@ -84,7 +86,7 @@ function* handOn(job: Job, run: Run, tap: Tap, close: () => void): Steps<object>
   function* store(parts: Uint8Array[], waitedMs: number): Steps<void> {
     run.watching?.stop()
     const times = { createdAt: now(), durationMs: run.times.durationMs + waitedMs }
-    const packed = pack(job, { ...run, times, didWait: true }, undefined, parts)
+    const packed = pack(job, { ...run, times, didWait: true, recorded: run.concludeEffects?.() }, undefined, parts)
     job.onStreamed?.(packed.payload)
     const lock = yield* cache.lock(identity.key)
     if (!lock) return
@@ -108,25 +110,38 @@ export function* compute(job: Job): Steps<Computed> {
   const close = () => {
     watching?.stop()
     end(computation)
+    if (watching) reportReadings(call, watching.watcher)
   }
   try {
     const changedBefore = identity.print.unstorable ? undefined : changedWhileWaiting(call, identity)
-    const watch = watchArguments(call, identity)
+    const concludeEffects = recordEffects(call, identity, computation)
     watching = startWatching(call, identity)
     computation.watcher = watching?.watcher
     let didWait = false
+    let watch: ReturnType<typeof watchFirstTick> | undefined
     const startedAt = stopwatch()
-    const value = yield* invoke(call, (action) => {
-      const result = runInside(computation, action)
-      didWait = isThenable(result)
-      if (didWait) watch.started()
-      return result
-    })
+    const value = yield* invoke(call, (action) =>
+      runInside(computation, () => {
+        // Inside, so that the getters which reading the arguments runs are not taken for other code's coverage.
+        watch = watchFirstTick(call, identity)
+        const result = action()
+        didWait = isThenable(result)
+        if (didWait) watch.started()
+        return result
+      }),
+    )
     const times = { createdAt: now(), durationMs: roundedSince(startedAt) }
     noteNested(job.outers, identity.key, [...computation.nestedFiles.values()])
     if (!(yield* isWanted(call, value))) return { value, ...times }
 
-    const run = { computation, watching, times, didWait, changed: () => changedBefore ?? watch.changed }
+    const run = {
+      computation,
+      watching,
+      concludeEffects,
+      times,
+      didWait,
+      changed: () => changedBefore ?? watch?.changed,
+    }
     const tap = tapResult(job, value)
     if (tap) {
       if (call.options.invalidate) yield* cache.delete(identity.key)
@@ -135,9 +150,10 @@ export function* compute(job: Job): Steps<Computed> {
       return { value: stream, ...times, isStream: true }
     }
     watching?.stop()
+    const recorded = concludeEffects?.()
     const parts = yield* encodeResult(job, value)
     if (!parts) return { value, ...times }
-    const packed = pack(job, run, value, parts)
+    const packed = pack(job, { ...run, recorded }, value, parts)
     const copy = decodeValue(packed.payload, call, identity)
     yield* commit(job, run, packed)
     return { value: copy, ...times, payload: packed.payload }

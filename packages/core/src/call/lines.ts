@@ -9,3 +9,6 @@ export function decisionLine(status: Status, { site, label, reason }: Account): 
 export function driftLine({ account, paths }: { account: Account; paths: string[] }): string {
   return `${account.site} ${account.label} no longer returns what is cached: ${listSome(paths, 20)} ${paths.length === 1 ? 'differs' : 'differ'}`
 }
+
+export const uncoveredLine = (calls: string) =>
+  `The figures lack the coverage of ${calls}. To record it, run once with coverage and without --frozen-memo.`

@@ -5,15 +5,28 @@ import { listSome } from '../base/text.ts'
 import { type Entry, openEntry } from '../codec/entry.ts'
 import { type Demands, judge, type Verdict } from '../freshness/judge.ts'
 import type { Cache } from './cache.ts'
+import { type Obstacle, prepareEffects, type Repetition } from './effects/repeat.ts'
 import { filesNow, type Identity } from './identify.ts'
 import { type Call, warn } from './session.ts'
 import { decodeValue } from './values.ts'
 import { mismatch, sortVariants } from './variants.ts'
 
+export interface Cause extends Partial<Obstacle> {
+  /** Where there is an obstacle, the entry that it stands in the way of. */
+  earlier?: Entry
+}
+
 export type Found =
-  | { status: 'hit' | 'stale'; key: string; entry: Entry; value: unknown; reason: string | undefined }
+  | {
+      status: 'hit' | 'stale'
+      key: string
+      entry: Entry
+      value: unknown
+      reason: string | undefined
+      effects: Repetition | undefined
+    }
   /** With no reason, there is no entry under this key. */
-  | { status: 'miss'; reason?: string }
+  | ({ status: 'miss' } & Cause)
 
 function demandsOf(call: Call, identity: Identity, entry: Entry): Demands {
   const { session, options, isSync } = call
@@ -82,6 +95,10 @@ function* judgeEntry(
       return { status: 'miss', reason: `file ${patterns.join(', ')} changed, in a nested call` }
     }
   }
+  const { flags, runId } = call.session
+  const isToVerify = isPeek && flags.verify && entry.header.run !== runId
+  const effects = isToVerify ? undefined : prepareEffects(entry.header, call, identity, verdict.status === 'stale')
+  if (effects?.obstacle && !flags.frozen) return { status: 'miss', ...effects.obstacle, earlier: entry }
   if (demands.maxHits !== undefined && !demands.ignoreAge && !isPeek) {
     verdict = judge(entry.header, { ...demands, hitNumber: yield* cache.countHit(key, entry.header.id) }, now())
     if (verdict.status === 'miss') return verdict as Found
@@ -95,5 +112,5 @@ function* judgeEntry(
   const problem = call.fixture && !isPeek ? yield* settle(call.fixture.restore(value)) : undefined
   if (problem) return { status: 'miss', reason: problem }
   const reason = verdict.status === 'stale' ? verdict.reason : undefined
-  return { status: reason ? 'stale' : 'hit', key, entry, value, reason }
+  return { status: reason ? 'stale' : 'hit', key, entry, value, reason, effects }
 }

@@ -3,6 +3,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { Header } from '../codec/entry.ts'
 import { setEnclosing } from '../watch/current.ts'
+import type { EffectLog } from '../watch/effects/log.ts'
 import { type Watcher } from '../watch/watcher.ts'
 import type { Cache } from './cache.ts'
 
@@ -13,6 +14,7 @@ export interface Computation {
   outer: Computation | undefined
   isRunning: boolean
   watcher?: Watcher | undefined
+  effects?: EffectLog | undefined
   nested: Set<string>
   nestedFiles: Map<string, NonNullable<Header['nestedFiles']>[number]>
 }
@@ -41,7 +43,10 @@ export function begin(key: string, label: string, cache: Cache, outer: Computati
   return { key, label, cache, outer, isRunning: true, nested: new Set(), nestedFiles: new Map() }
 }
 
-export const runInside = <T>(computation: Computation, action: () => T): T => storage.run(computation, action)
+export function runInside<T>(computation: Computation, action: () => T): T {
+  const { recording } = computation.effects ?? {}
+  return storage.run(computation, recording ? () => recording.inside(action) : action)
+}
 
 /** For testmemo's own work in the middle of a call, which is none of that call's doing. */
 export const unwatched = <T>(action: () => T): T =>
@@ -49,6 +54,7 @@ export const unwatched = <T>(action: () => T): T =>
 
 export function end(computation: Computation): void {
   computation.isRunning = false
+  computation.effects?.recording?.stop()
   // While it is on, every promise in the process pays for it.
   if (--running === 0) storage.disable()
 }

@@ -15,9 +15,10 @@ import { type Cost, costOfHit, reportLoading } from './costs.ts'
 import { type Explanation, explain } from './explain.ts'
 import { type Identity, identify } from './identify.ts'
 import { decisionLine } from './lines.ts'
-import { type Found, lookUp } from './look-up.ts'
+import { type Cause, type Found, lookUp } from './look-up.ts'
 import { reportIfNeedless } from './needless.ts'
 import { type Computation, enclosing, noteNested } from './nesting.ts'
+import { reportPatterns, reportReads } from './reads.ts'
 import { type Call, isWatched, type Outcome, type Status, warn } from './session.ts'
 import { drain } from './streaming.ts'
 import { heldIn, refuseCycle, type Turn, takeTurn, toTurn } from './turn.ts'
@@ -44,6 +45,7 @@ export function* perform(call: Call): Steps<Outcome> {
   const identity = yield* identify(call)
   const context = { call, identity, cache, outers, owner, startedAt }
   noteNested(outers, identity.key, identity.files ? [identity.files] : [])
+  if (identity.files) reportPatterns(call, [identity.files])
 
   const forced = options.invalidate ? 'invalidate is set' : identity.print.unstorable
   if (forced) return yield* miss(context, { reason: forced })
@@ -68,11 +70,14 @@ function isFirstInRetry({ session, options }: Call, key: string): boolean {
   return asked !== undefined && asked.size !== asked.add(key).size
 }
 
-function serve(context: Context, { status, key, entry, value, reason }: Exclude<Found, { status: 'miss' }>): Outcome {
+function serve(context: Context, found: Exclude<Found, { status: 'miss' }>): Outcome {
+  const { status, key, entry, value, reason, effects } = found
   const { call, identity, outers } = context
   const { createdAt, durationMs, nestedFiles = [], watched } = entry.header
   noteNested(outers, key, nestedFiles)
   for (const { watcher } of watched ? outers : []) watcher?.inherit(watched as Observation[])
+  effects?.repeat(outers)
+  reportReads(call, entry.header)
   if (watched === undefined && isWatched(call)) {
     warn(
       call.session,
@@ -80,7 +85,10 @@ function serve(context: Context, { status, key, entry, value, reason }: Exclude<
       'Some entries are from release 0.1, and hold no record of what their calls read. --refresh-memo would add it.',
     )
   }
-  announce(context, key, status, reason, costOfHit(call, entry.header.label, context.startedAt, durationMs))
+  announce(context, key, status, reason, {
+    createdAt,
+    ...costOfHit(call, entry.header.label, context.startedAt, durationMs),
+  })
   if (status === 'stale' && !heldIn(context.cache).has(identity.key)) {
     const refreshing = runSteps(refresh(context))
     if (refreshing) call.session.finishInBackground(Promise.resolve(refreshing))
@@ -88,7 +96,7 @@ function serve(context: Context, { status, key, entry, value, reason }: Exclude<
   return { value, status, key, createdAt, durationMs, reason }
 }
 
-function* miss(context: Context, cause: { reason?: string }, baseline?: Entry): Steps<Outcome> {
+function* miss(context: Context, cause: Cause, baseline?: Entry): Steps<Outcome> {
   const { call, identity, cache, outers } = context
   const { session, options } = call
   const { key } = identity
@@ -104,7 +112,7 @@ function* miss(context: Context, cause: { reason?: string }, baseline?: Entry): 
 
   refuseCycle(call, key, cache, outers)
   let turn: Turn
-  let reason = cause.reason
+  let { reason, earlier } = cause
   if (identity.print.unstorable) turn = toTurn(NO_LOCK, call, identity, cache)
   else if (options.invalidate) turn = toTurn((yield* cache.lock(key, true)) ?? NO_LOCK, call, identity, cache)
   else {
@@ -112,6 +120,7 @@ function* miss(context: Context, cause: { reason?: string }, baseline?: Entry): 
     if (taken.found.status !== 'miss') return serve(context, taken.found)
     turn = taken.turn!
     reason = taken.found.reason ?? reason
+    earlier = taken.found.earlier
   }
 
   const explanation = yield* whyMissed(reason)
@@ -121,7 +130,7 @@ function* miss(context: Context, cause: { reason?: string }, baseline?: Entry): 
     const paths = payload ? findDifferences(baseline.payload, payload) : ['result']
     session.report({ type: 'verified', account: { label: call.label, site: call.site() }, paths })
   }
-  const { payload, isStream, ...computed } = yield* compute({ ...context, inputs, turn, onStreamed: compare })
+  const { payload, isStream, ...computed } = yield* compute({ ...context, inputs, turn, earlier, onStreamed: compare })
   // The old entry is known to be out of date, and there is nothing to put in its place.
   if (!payload && !isStream && options.invalidate) yield* cache.delete(key)
   if (payload && explanation.suspect) yield* reportIfNeedless(call, cache, explanation.suspect, payload)
@@ -189,14 +198,14 @@ function announce(
   key: string,
   status: Status,
   reason: string | undefined,
-  { savedMs, spentMs, name }: Cost = { savedMs: 0 },
+  { savedMs, spentMs, name, createdAt }: Cost & { createdAt?: number } = { savedMs: 0 },
 ): void {
   const { session, options } = call
   // Finding the caller's line means mapping a stack trace, which a plain hit does without.
   const isTold = status === 'miss' || options.verbose || session.flags.explain
   const account = isTold ? { label: call.label, site: call.site(), reason } : undefined
   if (options.verbose && !session.flags.explain) printNow(printable(`testmemo  ${decisionLine(status, account!)}`))
-  session.report({ type: 'call', status, key, owner, savedMs, spentMs, name, account })
+  session.report({ type: 'call', status, key, owner, savedMs, spentMs, name, createdAt, account })
 }
 
 export function frozenMiss(call: Call, reason: string): TestmemoError {

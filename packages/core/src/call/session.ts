@@ -1,11 +1,13 @@
 import { type Redacted } from '../base/redacted.ts'
 import type { AnyFunction } from '../base/reflect.ts'
 import type { decodeKept } from '../codec/decode.ts'
+import type { Observation } from '../codec/entry.ts'
 import type { Types } from '../codec/format.ts'
 import type { Seal } from '../codec/seal.ts'
 import type { makeStream } from '../codec/streams.ts'
 import type { FilesContext } from '../files/fingerprint.ts'
 import type { Fingerprint } from '../key/fingerprint.ts'
+import type { Runner } from '../watch/effects/runner.ts'
 import type { Cache } from './cache.ts'
 import type { Options } from './options.ts'
 
@@ -38,6 +40,13 @@ export interface Needless extends Account {
   since: number
 }
 
+/** What a test file's calls depend on in the project. All is spelled from the root. */
+export interface Reads {
+  paths: Observation[]
+  /** Each call's `files`. */
+  patterns: string[][]
+}
+
 export type CallEvent =
   | {
       type: 'call'
@@ -49,6 +58,8 @@ export type CallEvent =
       spentMs?: number | undefined
       /** For a hit, a digest of its function's name. */
       name?: string | undefined
+      /** For a hit, when its entry was written. */
+      createdAt?: number | undefined
       account?: Account | undefined
     }
   /** What testmemo spent on a miss beside running its function, or with no key, on loading. */
@@ -56,6 +67,9 @@ export type CallEvent =
   /** Who is behind the hits with this name, told once a hit has cost more than it saved. */
   | { type: 'costly'; name: string; account: Account; isRequest: boolean }
   | { type: 'warning'; id: string; text: string }
+  /** A frozen run's hit, whose entry has no counts to add. */
+  | { type: 'uncovered'; key: string }
+  | { type: 'read'; root: string; testFile: string; reads: Reads }
   | { type: 'needless'; miss: Needless }
   | { type: 'verified'; account: Account; paths: string[] }
 
@@ -64,6 +78,7 @@ export interface Inside {
   decode: typeof decodeKept
   makeStream: typeof makeStream
   requireCache(): NodeJS.Dict<NodeJS.Module>
+  newRequire(): NodeJS.Require
 }
 
 /** All that a call needs from the project, the run and the test. */
@@ -78,6 +93,8 @@ export interface Session extends FilesContext {
   seal: Seal
   types: Types
   inside: Inside
+  /** Undefined outside a test runner. */
+  runner: Runner | undefined
   /** `local` never waits; `scratch` lasts for this run only. */
   cache(which: 'main' | 'local' | 'scratch'): Cache
   /** A digest of the running test. */

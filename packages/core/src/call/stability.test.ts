@@ -20,11 +20,14 @@ test('an argument that the caller changes before the function reads it is not st
   expect(printed).toEqual([expect.stringContaining('args[0] changed while the call was under way')])
 })
 
-test('a function may change its own arguments', async () => {
+test('a function that changes its own arguments runs every time', async () => {
+  const printed = capturePrinted()
   const { cached } = openMemo()
   const sort = async (list) => list.sort().concat(await sleep(1, list.push(0)))
   await cached(sort, [2, 1])
-  expect((await cached.info(sort, [2, 1])).status).toBe('hit')
+  const list = [2, 1]
+  expect([(await cached.info(sort, list)).reason, list]).toEqual(['it changes args[0]', [1, 2, 0]])
+  expect(printed).toEqual(Array(2).fill(expect.stringContaining('sort runs every time: it changes args[0].')))
 })
 
 test('a captured value that changes while the function runs is not stored', async () => {

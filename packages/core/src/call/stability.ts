@@ -1,7 +1,9 @@
 // A result may be stored only under the inputs that produced it. These notice inputs that moved under a call.
 import { attempt } from '../base/attempt.ts'
+import { getOrMake } from '../base/maps.ts'
 import { isObject } from '../base/reflect.ts'
 import type { Steps } from '../base/steps.ts'
+import { asOwnAccess } from '../base/system.ts'
 import { type Fingerprint, fingerprint } from '../key/fingerprint.ts'
 import type { Input } from '../key/walk/walk.ts'
 import { filesNow, type Identity, subjectOf } from './identify.ts'
@@ -26,12 +28,14 @@ export function changedWhileWaiting(call: Call, { print }: Identity): string | u
  * The caller may reuse an argument as soon as it has the promise, while the function has yet to read it. A function
  * may also change its own arguments, so only changes between its first await and the end of that tick count.
  */
-export function watchArguments(call: Call, { print }: Identity): { started(): void; changed?: string | undefined } {
+export function watchFirstTick(call: Call, { print }: Identity): { started(): void; changed?: string | undefined } {
   const isMutable = (input: Input) => input.kind === 'argument' && input.isPlain && isObject(input.value)
   const read = () =>
-    attempt(() => fingerprint({ ...subjectOf(call), identity: undefined, receiver: undefined }, call.session))
+    attempt(() =>
+      asOwnAccess(() => fingerprint({ ...subjectOf(call), identity: undefined, receiver: undefined }, call.session)),
+    )
   let atStart: Input[] | undefined
-  const watch: ReturnType<typeof watchArguments> = { started: () => {} }
+  const watch: ReturnType<typeof watchFirstTick> = { started: () => {} }
   if (!call.isInFirstTick || call.isSync || !print.inputs.some(isMutable)) return watch
   watch.started = () => {
     atStart = read()?.inputs.filter(isMutable)
@@ -43,12 +47,17 @@ export function watchArguments(call: Call, { print }: Identity): { started(): vo
   return watch
 }
 
+const rereads = new WeakMap<Identity, { print: Fingerprint | undefined }>()
+
+/** What the function captures, once it has ended. */
+export function rereadFunction(call: Call, identity: Identity): Fingerprint | undefined {
+  const read = () => fingerprint({ ...subjectOf(call), args: [], options: [] }, call.session)
+  return getOrMake(rereads, identity, () => ({ print: attempt(read) })).print
+}
+
 /** Files, environment variables, and captured primitives that the function's own code does not write. */
-export function* changedWhileRunning(
-  call: Call,
-  { print, files }: Identity,
-  didWait: boolean,
-): Steps<string | undefined> {
+export function* changedWhileRunning(call: Call, identity: Identity, didWait: boolean): Steps<string | undefined> {
+  const { print, files } = identity
   if (files) {
     const after = yield* filesNow(files.patterns, call)
     if (after?.stamp !== files.stamp || after.digest !== files.digest) return `a file (${files.patterns.join(', ')})`
@@ -59,8 +68,5 @@ export function* changedWhileRunning(
     ![...print.written, 'length', 'size'].includes(name.slice(name.lastIndexOf('.') + 1))
   const steady = didWait ? print.inputs.filter((input) => isSteady(input) && !input.via?.inLibrary) : []
   if (steady.length === 0) return undefined
-  return firstChanged(
-    steady,
-    attempt(() => fingerprint({ ...subjectOf(call), args: [], options: [] }, call.session)),
-  )
+  return firstChanged(steady, rereadFunction(call, identity))
 }

@@ -129,7 +129,7 @@ export function* takeTurn(
           if (turn && found?.status !== 'miss') yield* turn.release()
         }
         if (found.status !== 'miss') return { found }
-        if (turn) return { found, turn }
+        if (turn || found.isLasting) return { found, turn: turn ?? toTurn(NO_LOCK, call, identity, cache) }
       }
 
       if (!hasSpoken && now() - startedAt > LONG_WAIT) {

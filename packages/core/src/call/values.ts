@@ -14,21 +14,24 @@ import type { Call } from './session.ts'
 
 const known = new WeakMap<Identity, Reached>()
 
-const functionsIn = (print: Fingerprint | undefined) =>
-  Array.from(print?.walk?.objects()[0] ?? [], ([fn]) => fn as AnyFunction)
+const functionsIn = (print: Fingerprint | undefined) => print?.walk?.visits().map(({ fn }) => fn) ?? []
+
+const wholePrints = new WeakMap<Identity, { print: Fingerprint | undefined }>()
+
+/** The call's fingerprint as it would be without `name`. */
+export function wholePrint(call: Call, identity: Identity): Fingerprint | undefined {
+  if (call.options.name === undefined) return identity.print
+  const read = () => fingerprint({ ...subjectOf(call), identity: call.fn }, call.session)
+  return getOrMake(wholePrints, identity, () => ({ print: attempt(read) })).print
+}
 
 export function reachedBy(call: Call, identity: Identity): Reached {
   return getOrMake(known, identity, () => {
     let inKey: AnyFunction[] | undefined
-    let unnamed: AnyFunction[] | undefined
+    let all: AnyFunction[] | undefined
     const reach = {
       inKey: () => (inKey ??= functionsIn(identity.print)),
-      all: () =>
-        call.options.name === undefined
-          ? reach.inKey()
-          : (unnamed ??= functionsIn(
-              attempt(() => fingerprint({ ...subjectOf(call), identity: call.fn }, call.session)),
-            )),
+      all: () => (all ??= functionsIn(wholePrint(call, identity))),
     }
     return new Reached(call.session, reach)
   })

@@ -4,6 +4,7 @@ import { fs, now, printNow } from '../base/system.ts'
 import { count, printable } from '../base/text.ts'
 import { formatSize, parseDuration, parseSize, takeDoubts } from '../base/units.ts'
 import { asBuffer, findDamage, readPrefix } from '../codec/entry.ts'
+import { copyReaders } from '../run/main/readers.ts'
 import { resolveDir } from '../run/settings.ts'
 import { type Folder, openFolder } from '../run/storage.ts'
 import { listFolderEntries } from '../run/tidy.ts'
@@ -178,6 +179,7 @@ export const merge: Command = {
         onProgress(i + 1, keys.length)
       }
       notes.write('usage', `merged ${source.project.dir}`, [...readUsage(source.notes)])
+      copyReaders(source.notes, notes)
     }
     recordUsage(notes, new Map())
     const skipped = counts.damaged > 0 ? `, ${counts.damaged} skipped as damaged` : ''

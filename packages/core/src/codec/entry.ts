@@ -34,7 +34,26 @@ export interface Header {
   nestedFiles?: { patterns: string[]; digest: string }[]
   /** What the call was seen to depend on as it ran. False with `track: false`; left out by release 0.1. */
   watched?: Observation[] | false | undefined
+  /** Left out for a replayed request, and by releases that kept no such record. */
+  effects?: Effects | undefined
 }
+
+/** What the call did to its test, beside returning. */
+export interface Effects {
+  /** How many passed, through the shared `expect` and through the test's own. */
+  assertions?: [shared: number, own: number] | undefined
+  /** What it did that a hit cannot do. Only a frozen run is served. */
+  mustRun?: string | undefined
+  /** A digest of what the callbacks among its arguments write to, which it left as it was. */
+  written?: string | undefined
+  /** The name of captured state that it advanced. */
+  advanced?: string | undefined
+  /** By provider and by the code that was measured: the counts, or why it runs under coverage. */
+  coverage?: Record<string, StoredCounts | string> | undefined
+}
+
+/** By file, a row for each function: its id in the file's outline, then its counts in the provider's form. */
+export type StoredCounts = Record<string, [unit: string, ...data: (string | number)[]][]>
 
 export type PathKind = 'file' | 'folder' | 'path' | 'stat' | 'time' | 'output' | 'package'
 export type SettingKind = 'env' | 'variables' | 'time zone' | 'locale' | 'clock' | 'order' | 'mocks' | 'working folder'

@@ -24,6 +24,7 @@ export interface Place {
 
 interface Walk extends Place {
   onFound(found: Found): void
+  onFolder: ((folder: string) => void) | undefined
   matches: ((name: string) => boolean) | undefined
   enters(name: string, depth: number): boolean
 }
@@ -57,6 +58,7 @@ function visit(file: string, name: string, walk: Walk, ancestors: string[]): voi
   const counts = note !== '' || (stats && !(id && walk.matches))
   if (isWanted && counts) walk.onFound({ name, note: `${id ? 'folder' : 'not a file'} ${note}` })
   if (!id || ancestors.includes(id) || !walk.enters(name, ancestors.length)) return
+  walk.onFolder?.(file)
   const inside = [...ancestors, id]
   const [folder, prefix] = [file + path.sep, name === '.' ? '' : `${name}/`]
   for (const child of fs.readdirSync(file).sort()) visit(folder + child, prefix + child, walk, inside)
@@ -64,9 +66,14 @@ function visit(file: string, name: string, walk: Walk, ancestors: string[]): voi
 
 /**
  * `patterns` are portable paths or globs; one that starts with `!` takes its matches out.
- * Returns the patterns that named nothing.
+ * Returns the patterns that named nothing. `onFolder` is given each folder in which a match could appear.
  */
-export function walkFiles(patterns: readonly string[], { root, dir }: Place, onFound: Walk['onFound']): string[] {
+export function walkFiles(
+  patterns: readonly string[],
+  { root, dir }: Place,
+  onFound: Walk['onFound'],
+  onFolder?: Walk['onFolder'],
+): string[] {
   const picomatch = (): typeof import('picomatch') => load('picomatch')
   const exists = (pattern: string) => attempt(() => fs.lstatSync(path.resolve(root, pattern), QUIETLY))
   const exclusions = patterns.filter((each) => each.startsWith('!') && !exists(each))
@@ -79,7 +86,7 @@ export function walkFiles(patterns: readonly string[], { root, dir }: Place, onF
       isMatched = true
       if (!isExcluded?.(found.name)) onFound(found)
     }
-    const walk: Walk = { root, dir, onFound: report, matches: undefined, enters: () => true }
+    const walk: Walk = { root, dir, onFound: report, onFolder, matches: undefined, enters: () => true }
     let base = pattern
     // A path that exists is never a glob: `pages/[id].tsx` is a file.
     if (/[*?[{(]/.test(pattern) && !exists(pattern)) {
@@ -91,6 +98,7 @@ export function walkFiles(patterns: readonly string[], { root, dir }: Place, onF
       walk.matches = picomatch()(pattern, { dot: true })
       walk.enters = (name, depth) => depth < levels && !isVendored(name)
     }
+    onFolder?.(path.dirname(path.resolve(root, base)))
     visit(path.resolve(root, base), base, walk, [])
     if (isMatched) continue
     unmatched.push(pattern)

@@ -28,6 +28,8 @@ export interface Subject {
   /** The parts of a replayed request. */
   parts?: Record<string, unknown> | undefined
   isWatched?: boolean
+  /** For comparing before and after a call, and never for a key. */
+  seeksChanges?: boolean
   ignored: Ignored | undefined
   redacted?: Redacted | undefined
 }
@@ -52,6 +54,7 @@ export function fingerprint(subject: Subject, context: KeyContext): Fingerprint 
       title: subject.title,
       ignored: subject.ignored,
       isWatched: subject.isWatched,
+      seeksChanges: subject.seeksChanges,
       redacted: subject.redacted,
       weakCollections,
     })

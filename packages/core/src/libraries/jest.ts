@@ -13,15 +13,29 @@ export const sourceMapSupport: LibraryRules = { packages: /^source-map-support$/
 /** A spy calls the original through a function of this package. */
 export const JEST_MOCK = 'jest-mock'
 
-interface JestBlock {
+export interface JestBlock {
   name: string
   concurrent?: boolean
   invocations?: number
   parent?: JestBlock
+  children?: JestBlock[]
 }
 
 export interface JestState {
   currentlyRunningTest?: JestBlock | null
+  rootDescribeBlock: JestBlock
+}
+
+interface ExpectState {
+  testPath?: string
+  assertionCalls: number
+  numPassingAsserts: number
+  /** The failures that were not thrown. */
+  suppressedErrors: unknown[]
+  snapshotState?: object
+  /** These go by the async context. The first is in later versions of Jest 30. */
+  currentTestIdentity?(): JestBlock | undefined
+  currentConcurrentTestName?(): string | undefined
 }
 
 /** jest-circus's state. Its symbol is not in the global registry before Jest 30. */
@@ -33,8 +47,8 @@ export function jestState<State>(globals: object): State | undefined {
 export const jestName = (block: JestBlock): string =>
   block.parent?.parent ? `${jestName(block.parent)} ${block.name}` : block.name
 
-export const jestTestFile = (globals: object): string | undefined =>
-  Reflect.get(globals, Symbol.for('$$jest-matchers-object'))?.state?.testPath
+export const jestExpectState = (globals: object): ExpectState | undefined =>
+  Reflect.get(globals, Symbol.for('$$jest-matchers-object'))?.state
 
 interface Mocker {
   _mockConfigRegistry?: WeakMap<object, { specificMockImpls?: unknown[]; whenCalledWithRegistrations?: unknown[] }>
@@ -50,11 +64,15 @@ export function failJestTest(globals: object, error: Error): void {
   jestState<{ currentlyRunningTest?: { errors: unknown[] } | null }>(globals)?.currentlyRunningTest?.errors.push(error)
 }
 
-/** The prototype of Jest's module system, from among the modules that Node has loaded. */
-export function jestRuntime(loaded: NodeJS.Require['cache']): object | undefined {
-  const file = Object.keys(loaded).find((each) => /jest-runtime[/\\]build[/\\]index\.js$/.test(each))
-  return file && loaded[file]!.exports.default?.prototype
+/** One of Jest's packages, from among the modules that Node has loaded. */
+export function loadedJestPackage(loaded: NodeJS.Require['cache'], name: string): NodeJS.Module['exports'] {
+  const file = Object.keys(loaded).find((each) => each.replaceAll('\\', '/').endsWith(`/${name}/build/index.js`))
+  return file && loaded[file]!.exports
 }
+
+/** The prototype of Jest's module system. */
+export const jestRuntime = (loaded: NodeJS.Require['cache']): object | undefined =>
+  loadedJestPackage(loaded, 'jest-runtime')?.default?.prototype
 
 /** The prototypes of Jest's own test environments, which others extend. */
 export function jestEnvironments(loaded: NodeJS.Require['cache']): object[] {

@@ -20,16 +20,19 @@ export interface VitestTask {
   suite?: VitestTask
   file?: VitestTask
   tasks?: VitestTask[]
-  result?: { state: string; retryCount?: number }
+  result?: { state: string; retryCount?: number; startTime?: number; duration?: number; errors?: unknown[] }
+  /** The assertions that it has yet to wait for. */
+  promises?: unknown[]
+  context?: { expect?: object }
   onFinished?: (() => unknown)[]
 }
 
 interface VitestWorker {
   filepath?: string
-  current?: VitestTask
+  current?: VitestTask | undefined
   metaEnv?: object
   providedContext?: unknown
-  config?: { root?: string; setupFiles?: string[] }
+  config?: { root?: string; setupFiles?: string[]; coverage?: { enabled?: boolean; provider?: string } }
   /** What the test has imported, in Vitest 4 and later, and in Vitest 3. */
   evaluatedModules?: { idToModuleMap: Map<string, unknown> }
   moduleCache?: Map<string, unknown>
@@ -54,8 +57,8 @@ export function vitestMockState(captured: (name: string) => unknown): MockState 
   }
 }
 
-export function vitestName(task: VitestTask): string {
-  return task.suite && task.suite !== task.file ? `${vitestName(task.suite)} ${task.name}` : task.name
+export function vitestName(task: VitestTask, between = ' '): string {
+  return task.suite && task.suite !== task.file ? vitestName(task.suite, between) + between + task.name : task.name
 }
 
 export const testsIn = (task: VitestTask): VitestTask[] => (task.tasks ? task.tasks.flatMap(testsIn) : [task])

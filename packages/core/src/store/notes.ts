@@ -7,7 +7,7 @@ import { fs } from '../base/system.ts'
 import type { Seal } from '../codec/seal.ts'
 import type { DiskStore } from './disk.ts'
 
-export type NoteKind = 'syntax' | 'origins' | 'files' | 'shared' | 'usage' | 'last-run' | 'waits'
+export type NoteKind = 'syntax' | 'origins' | 'files' | 'shared' | 'usage' | 'reads' | 'last-run' | 'waits'
 
 const CHECKSUM = 16
 const MAX_OF_A_KIND = 20_000

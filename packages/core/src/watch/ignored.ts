@@ -2,7 +2,7 @@
 import { load } from '../base/system.ts'
 
 const OF_WATCHING =
-  /^(?:file |version of )\S|^time zone$|^the (?:time zone|locale|clock|order|variables|mocks|working folder)$/
+  /^(?:file |version of )\S|^time zone$|^the (?:time zone|locale|clock|order|variables|mocks|working folder|coverage)$/
 
 /** Whether a name in `ignore` is that of a watched thing, and could not be a variable's. */
 export const isWatchedName = (name: string) => OF_WATCHING.test(name.trim())

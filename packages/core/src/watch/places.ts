@@ -15,7 +15,7 @@ export const realPath = (file: string) => attempt(() => fs.realpathSync(file))
 export const isWithin = (file: string, dir: string) =>
   file.startsWith(dir) && (file.length === dir.length || file[dir.length] === path.sep || dir.endsWith(path.sep))
 
-function workspaceOf(root: string): string {
+export function workspaceOf(root: string): string {
   return getOrMake(workspaces, root, () => {
     for (let at = root; at !== path.dirname(at); at = path.dirname(at)) {
       const isMarked = WORKSPACE_MARKS.some((name) => fs.existsSync(path.join(at, name)))

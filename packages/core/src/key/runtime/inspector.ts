@@ -1,9 +1,9 @@
 // What JavaScript hides and V8's inspector shows: scopes, bound arguments, private fields, a proxy's parts.
 
-import type { Runtime, Session } from 'node:inspector'
+import type { Profiler, Runtime, Session } from 'node:inspector'
 import { types } from 'node:util'
 import { attempt } from '../../base/attempt.ts'
-import { type AnyFunction } from '../../base/reflect.ts'
+import { type AnyFunction, unhooked } from '../../base/reflect.ts'
 import { load } from '../../base/system.ts'
 
 export interface Scope {
@@ -52,12 +52,17 @@ function connect() {
   }
 }
 
+let plain: Session | undefined
+
 /** A session in the same thread answers before `post` returns. */
 function ask<T>(session: Session, method: string, params: object): T {
   let answer: { error: Error | null; result: unknown } | undefined
-  session.post(method, params, (error, result) => {
+  const onAnswer = (error: Error | null, result: unknown) => {
     answer = { error, result }
-  })
+  }
+  // A runner's session may be of the class that promises, and the adapters hook the runner's own requests.
+  plain ??= load('node:inspector').Session.prototype
+  Reflect.apply(unhooked(plain!.post), session, [method, params, onAnswer])
   if (!answer || answer.error) {
     throw new NoInspector(`Node's inspector did not answer ${method}`, { cause: answer?.error })
   }
@@ -87,18 +92,23 @@ export function releasingAfter<T>(action: () => T): T {
 const propertiesAt = (objectId: string | undefined) =>
   post<Properties>('Runtime.getProperties', { objectId, ownProperties: true, nonIndexedPropertiesOnly: true })
 
+/** The inspector's name for a value, until the next release. */
+function idOf(value: object): string | undefined {
+  session()
+  box.value = value
+  named++
+  const params = {
+    objectId: connection!.boxId,
+    functionDeclaration: 'function(){return this.value}',
+    objectGroup: GROUP,
+  }
+  return post<{ result: Runtime.RemoteObject }>('Runtime.callFunctionOn', params).result.objectId
+}
+
 /** Two requests, and one more for each value. `read` may call `realValues`. */
 function withPropertiesOfAll<T>(values: object[], read: (all: Properties[]) => T): T {
-  session()
-  box.value = values.length === 1 ? values[0] : Object.assign(Object.create(null), values)
-  named++
   try {
-    const params = {
-      objectId: connection!.boxId,
-      functionDeclaration: 'function(){return this.value}',
-      objectGroup: GROUP,
-    }
-    const { objectId } = post<{ result: Runtime.RemoteObject }>('Runtime.callFunctionOn', params).result
+    const objectId = idOf(values.length === 1 ? values[0] : Object.assign(Object.create(null), values))
     if (values.length === 1) return read([propertiesAt(objectId)])
     const { result } = post<Properties>('Runtime.getProperties', { objectId, ownProperties: true })
     return read(result.map(({ value }) => propertiesAt(value!.objectId)))
@@ -222,4 +232,20 @@ export function settlementOf(promise: object): Settlement {
     })
   if (settlement.state !== 'pending') settled.set(promise, settlement)
   return settlement
+}
+
+/** For a session that is measuring coverage. Its counts start again from zero. */
+export const takeCounts = (measuring: Session) =>
+  ask<Profiler.TakePreciseCoverageReturnType>(measuring, 'Profiler.takePreciseCoverage', {}).result
+
+/** Each message of any session is a callback on its connection. */
+export const isInspectors = (resource: object) => 'dispatch' in resource && 'disconnect' in resource
+
+/** Every live object with this prototype in its chain. It costs a full garbage collection. */
+export function instancesOf(prototype: object): unknown[] {
+  return releasingAfter(() => {
+    const request = { prototypeObjectId: idOf(prototype), objectGroup: GROUP }
+    const { objects } = post<{ objects: Runtime.RemoteObject }>('Runtime.queryObjects', request)
+    return realValues([{ name: '', value: objects }])[0] as unknown[]
+  })
 }

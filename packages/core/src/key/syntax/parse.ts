@@ -43,10 +43,10 @@ export function parseFunction(text: string): Node {
   ])
 }
 
-export function parseScript(source: string): Node {
+export function parseScript(source: string, options: Partial<Options> = {}): Node {
   return parseFirst([
-    [source, {}, (program) => program],
-    [source, { sourceType: 'module', allowAwaitOutsideFunction: true }, (program) => program],
+    [source, options, (program) => program],
+    [source, { ...options, sourceType: 'module', allowAwaitOutsideFunction: true }, (program) => program],
   ])
 }
 

@@ -14,6 +14,9 @@ export class Bookkeeping {
   readonly fillable = new Set<string>()
   /** The last step of each name that the code writes to. */
   readonly written = new Set<string>()
+  /** The project's modules that the code imports as it runs, and whether it also does so by a computed name. */
+  readonly imported = new Set<string>()
+  importsAny = false
 
   noteSlot({ scriptId, name, value }: Pick<Slot, 'scriptId' | 'name' | 'value'>): void {
     ;(value === undefined || value === null || value === false ? this.fillable : this.filled).add(`${scriptId} ${name}`)

@@ -15,10 +15,11 @@ import { INTERCEPTORS, interceptorsIn } from '../../libraries/msw.ts'
 import { ownFunctions } from '../context.ts'
 import { publicName } from '../runtime/builtins.ts'
 import { boundParts, proxyParts, variablesIn } from '../runtime/inspector.ts'
-import { behaviourOf, isMock } from '../runtime/mocks.ts'
+import { behaviourOf, isDouble, isMock } from '../runtime/mocks.ts'
 import { givenName } from '../runtime/names.ts'
 import { isEnvironment } from '../runtime/origin.ts'
 import { ownerOfArrow } from './arrows.ts'
+import { callsOf } from './changes.ts'
 import { isHandle } from './handles.ts'
 import { addImports } from './imports.ts'
 import { visitLibrary } from './library-closures.ts'
@@ -43,6 +44,7 @@ export function visitFunction(visit: Visit, walk: Walk, isFirst = true): void {
     return walk.addValue('captured', { target, handler }, below(visit))
   }
   if (ownFunctions.has(fn)) return walk.addValue('captured', [ownFunctions.get(fn)], below(visit))
+  if (walk.seeksChanges && isDouble(fn)) walk.add('calls', visit.label, `${callsOf(fn)}`)
   if (isMock(fn)) return visitMock(visit, walk)
   const beside = walk.weakState.of(fn)
   if (beside.length > 0) walk.addValue('captured', beside, { ...below(visit), inLibrary: true })
@@ -102,6 +104,7 @@ function visitProject(visit: Visit, walk: Walk): void {
   if (facts.blind.includes('import()') && !walk.isWatched) {
     refuse('import()', 'an import by a computed name', 'Import by a literal name.')
   }
+  if (facts.blind.includes('import()')) walk.bookkeeping.importsAny = true
   addReads(visit, fn, walk)
   addImports(visit, fn, walk)
 

@@ -26,7 +26,7 @@ import { OwnCollections } from './own-collections.ts'
 import { inputTooDeep, type Place, tooManyInputs, Unkeyable, unreadableInput } from './refusals.ts'
 import { shapeOf, Unreadable } from './shapes.ts'
 import { UserNames } from './user-names.ts'
-import { along, type Input, type InputKind, titleOf, toVisit, type Via, type Visit, type Walk } from './walk.ts'
+import { along, type Input, titleOf, toVisit, type Via, type Visit, type Walk } from './walk.ts'
 import { WeakState } from './weak-state.ts'
 
 const MAX_FUNCTIONS = 10_000
@@ -43,6 +43,7 @@ export interface Start {
   ignored: Ignored | undefined
   redacted?: Redacted | undefined
   isWatched?: boolean | undefined
+  seeksChanges?: boolean | undefined
   /** What an earlier walk of the same call found too late. */
   weakCollections?: Iterable<WeakCollection>
 }
@@ -51,6 +52,7 @@ export class Graph implements Walk {
   readonly context: KeyContext
   readonly reader: FunctionReader
   readonly isWatched: boolean
+  readonly seeksChanges: boolean
   readonly masks: Masks
   readonly inputs: Input[] = []
   readonly ignored: Ignored | undefined
@@ -79,11 +81,12 @@ export class Graph implements Walk {
   #spent = 0
   #ids = 0
 
-  constructor(context: KeyContext, { title, ignored, isWatched, redacted = [], weakCollections }: Start) {
+  constructor(context: KeyContext, { title, ignored, isWatched, seeksChanges, redacted = [], weakCollections }: Start) {
     this.context = context
     this.reader = new FunctionReader(context)
     this.masks = { root: context.root, redacted }
     this.isWatched = isWatched ?? false
+    this.seeksChanges = seeksChanges ?? false
     this.#title = title
     this.ignored = ignored
     this.weakState = new WeakState(weakCollections)
@@ -106,7 +109,7 @@ export class Graph implements Walk {
     this.text += `${text};`
   }
 
-  add(kind: InputKind, name: string, text: string): void {
+  add(kind: Input['kind'], name: string, text: string): void {
     this.inputs.push({ kind, name, text })
     this.text += `=${text.length}:${text}`
   }
@@ -115,7 +118,7 @@ export class Graph implements Walk {
     return ignoredAt(this.ignored, steps)?.all ?? false
   }
 
-  addValue(kind: InputKind, given: unknown, via: Via): void {
+  addValue(kind: Input['kind'], given: unknown, via: Via): void {
     const value = unhooked(given)
     const ignored = ignoredAt(this.ignored, via.steps)
     if (ignored?.all) return
@@ -181,6 +184,10 @@ export class Graph implements Walk {
     for (const work of this.#last) work()
   }
 
+  visits(): Visit[] {
+    return [...this.#visits.values()]
+  }
+
   objects(): Iterable<[object, unknown]>[] {
     return [this.#visits, ...new Set(this.inputs.flatMap((input) => input.seen ?? []))]
   }
@@ -212,6 +219,7 @@ export class Graph implements Walk {
   }
 
   noteOpaque(what: string): void {
+    if (this.seeksChanges) return
     const { inMock, from } = this.current
     const reason = `${from ? titleOf(from) : 'an input'} holds ${what}, which cannot be read`
     if (!inMock) throw new Unkeyable(reason)
@@ -264,7 +272,12 @@ export class Graph implements Walk {
     return this.refer(fn, inside)
   }
 
-  #encode(kind: InputKind, value: unknown, via: Via, ignored: Ignored | undefined): { input: Input; links: string } {
+  #encode(
+    kind: Input['kind'],
+    value: unknown,
+    via: Via,
+    ignored: Ignored | undefined,
+  ): { input: Input; links: string } {
     const name = formatPath(via.steps)
     const { masks } = this
     if (!isObject(value) && typeof value !== 'symbol') {

@@ -104,6 +104,7 @@ export function addImports(visit: Visit, fn: AnyFunction, walk: Walk): void {
       walk.add('library', origin.name, origin.version)
       continue
     }
+    walk.bookkeeping.imported.add(file)
     const bytes = readBytes(file) ?? Buffer.alloc(0)
     walk.add('code', portablePath(file, root), sha256(bytes.toString('latin1').replaceAll('\r\n', '\n')))
     if (!/\.[cm]?[jt]sx?$/.test(file)) continue

@@ -17,7 +17,7 @@ export const hasProperties = (fn: AnyFunction) =>
 
 /** A static field that its class only writes is bookkeeping. */
 export function omitCounters(fn: AnyFunction, { reads }: Facts, walk: Walk): void {
-  if (!reads.some((read) => read.root === SELF)) return
+  if (walk.seeksChanges || !reads.some((read) => read.root === SELF)) return
   const ofSelf = reads.filter((read) => read.root === SELF)
   for (const { path } of ofSelf.filter((read) => read.path.length === 1)) {
     if (ofSelf.every((read) => read.path[0] !== path[0] || read.use === 'write')) {

@@ -104,7 +104,12 @@ function addRead(start: Start, walk: Walk): void {
   const via = along(start.via, end.steps, start.via.through?.concat(end.through) ?? end.through)
   const isMethod = left === 0 && typeof value === 'function' && (read.use === 'call' || read.use === 'append')
   const isOnlyWritten = read.use === 'write' && !accessor && !(left > 0 && types.isProxy(value))
-  if (isOnlyWritten || (read.use === 'append' && isMethod && isCollection(holder!, value as AnyFunction, walk))) return
+  const isAppend = read.use === 'append' && isMethod && isCollection(holder!, value as AnyFunction, walk)
+  if (isOnlyWritten || isAppend) {
+    const steps = isAppend ? end.steps.slice(0, -1) : end.steps
+    if (walk.seeksChanges) walk.addValue('written', isAppend ? holder : value, along(via, steps, via.through))
+    return
+  }
 
   if (addSurrounding(start, end, walk)) return
   walk.link(`${start.id}-${left}`)

@@ -75,13 +75,13 @@ export function readsOfThis(fn: AnyFunction, self: object, via: Via & { from: Vi
 /** For a bound function or a memoized method: all of the receiver, less what the method only keeps count of in it. */
 export function addWholeReceiver(method: AnyFunction, receiver: unknown, via: Via, walk: Walk): void {
   if (isObject(receiver) && surroundingName(receiver, walk.globals) === 'globalThis') return walk.link('global')
-  if (isObject(receiver) && !types.isProxy(receiver)) {
+  if (isObject(receiver) && !types.isProxy(receiver) && !walk.seeksChanges) {
     const reads = readsOfReceiver(method, receiver, walk, new Set())
     const isCounted = (name: string) =>
       reads?.some((read) => read.path[0] === name && read.use !== 'write' && !appendsToList(read, receiver))
     for (const { path } of reads ?? []) if (!isCounted(path[0]!)) walk.bookkeeping.omit(receiver, path[0]!, 'written')
   }
-  walk.later(() => walk.addValue('captured', receiver, via))
+  walk.later(() => walk.addValue(walk.seeksChanges ? 'written' : 'captured', receiver, via))
 }
 
 function appendsToList({ use, path }: Read, receiver: object): boolean {

@@ -14,9 +14,11 @@ import type { UserNames } from './user-names.ts'
 import type { WeakState } from './weak-state.ts'
 
 export type InputKind = 'code' | 'mock' | 'library' | 'captured' | 'env' | 'argument' | 'option' | 'file' | 'request'
+/** What only a walk that seeks changes finds: state that is only written to, and how often a mock was called. */
+export type TraceKind = 'written' | 'calls'
 
 export interface Input {
-  kind: InputKind
+  kind: InputKind | TraceKind
   name: string
   /** Its canonical encoding. Never leaves memory. */
   text: string
@@ -115,6 +117,8 @@ export interface Walk {
   readonly context: KeyContext
   /** Whether the call will be watched as it runs, which covers what cannot be told beforehand. */
   readonly isWatched: boolean
+  /** See changes.ts. */
+  readonly seeksChanges: boolean
   readonly inputs: readonly Input[]
   readonly masks: Masks
   readonly ignored: Ignored | undefined
@@ -132,8 +136,8 @@ export interface Walk {
 
   /** Adds to the key something that no explanation needs to name. */
   link(text: string): void
-  add(kind: InputKind, name: string, text: string): void
-  addValue(kind: InputKind, value: unknown, via: Via): void
+  add(kind: Input['kind'], name: string, text: string): void
+  addValue(kind: Input['kind'], value: unknown, via: Via): void
   /** A function's place in the graph. It is visited once, however often it is met. */
   refer(fn: AnyFunction, via: Via): Visit
   /** Runs after every function found so far was visited, and so has said what it fills lazily. */
@@ -144,6 +148,8 @@ export interface Walk {
   /** True the first time that it is asked about a pair. */
   isNew(object: object, other: unknown): boolean
 
+  /** The functions in the key so far, in the order of their ids. */
+  visits(): Visit[]
   /** The functions and objects in the key so far, each object with its encoding. */
   objects(): Iterable<[object, unknown]>[]
   isIgnored(steps: readonly string[]): boolean

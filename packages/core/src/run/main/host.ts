@@ -5,6 +5,7 @@ import path from 'node:path'
 import { attempt } from '../../base/attempt.ts'
 import { randomId } from '../../base/digest.ts'
 import { messageOf } from '../../base/errors.ts'
+import { getOrMake } from '../../base/maps.ts'
 import { fs, now, printNow, stopwatch } from '../../base/system.ts'
 import { printable } from '../../base/text.ts'
 import { invalidOption, takeDoubts } from '../../base/units.ts'
@@ -29,13 +30,20 @@ import {
 } from '../settings.ts'
 import { type Folder, openFolders } from '../storage.ts'
 import { tidy } from '../tidy.ts'
+import { type Failures, failureLines } from './failures.ts'
 import { prune } from './prune.ts'
+import { Readers } from './readers.ts'
 import { appendJobSummary, detailLines, driftsIn, totalsLine } from './summary.ts'
+import { WatchMode } from './watch-mode.ts'
 
 export interface Ending {
   /** Why this was not a whole, unfiltered, passing run, if it was not. */
   incomplete: string | undefined
+  /** The tests that did not pass. */
   skipped: { file: string; name: string }[]
+  /** The test files of which every test passed. */
+  whole?: string[]
+  failures?: Failures
 }
 
 export interface Report {
@@ -62,6 +70,7 @@ export class Host {
   readonly flags: Flags
   readonly #handover: Handover
   readonly #run: Run
+  readonly #readers = new Map<string, Readers>()
   #round = 0
   #startedAt = now()
   #isOpen = false
@@ -113,6 +122,15 @@ export class Host {
     }
   }
 
+  /** The test files whose cached calls read any of these files. */
+  relatedTests(files: string[]): string[] {
+    return attempt(() => this.#allReaders().flatMap((readers) => readers.of(files, 'related'))) ?? []
+  }
+
+  watch(rerun: (testFiles: string[], changed: string) => void): WatchMode {
+    return new WatchMode(() => this.#allReaders(), rerun)
+  }
+
   finish(ending: Ending): Report {
     const startedAt = stopwatch()
     const events = this.#run.journal?.read() ?? []
@@ -120,6 +138,16 @@ export class Host {
     const notes = this.#folders().flatMap((folder) =>
       this.#finishFolder(folder, events, hasDrift ? { ...ending, incomplete: 'the run failed' } : ending),
     )
+    if (ending.failures) {
+      notes.unshift(
+        ...failureLines(
+          ending.failures,
+          events,
+          this.#folders(),
+          this.projects.map(({ root }) => root),
+        ),
+      )
+    }
     const totals = totalsLine(events, stopwatch() - startedAt)
     const summaryFile = process.env.GITHUB_STEP_SUMMARY
     if (totals && summaryFile) appendJobSummary(summaryFile, totals, events, [...detailLines(events, false), ...notes])
@@ -143,7 +171,23 @@ export class Host {
     return openFolders(this.projects, this.flags)
   }
 
-  #finishFolder(folder: Folder, events: RunEvent[], { incomplete, skipped }: Ending): string[] {
+  #readersIn(folder: Folder): Readers {
+    return getOrMake(this.#readers, folder.id, () => new Readers(folder))
+  }
+
+  #allReaders(): Readers[] {
+    return this.#folders().map((folder) => this.#readersIn(folder))
+  }
+
+  #finishFolder(folder: Folder, events: RunEvent[], { incomplete, skipped, whole = [] }: Ending): string[] {
+    if (!this.flags.off) {
+      attempt(() =>
+        this.#readersIn(folder).record(
+          events.filter(({ cache }) => cache === folder.id),
+          whole,
+        ),
+      )
+    }
     const ledger = new Ledger()
     // The journal is in order of use, which eviction keeps to.
     for (const [i, event] of events.entries()) {

@@ -4,7 +4,7 @@ import { getOrMake } from '../../base/maps.ts'
 import { count, printable } from '../../base/text.ts'
 import { formatDuration } from '../../base/units.ts'
 import { NOTICEABLE_LOSS } from '../../call/costs.ts'
-import { decisionLine, driftLine } from '../../call/lines.ts'
+import { decisionLine, driftLine, uncoveredLine } from '../../call/lines.ts'
 import type { Account, CallEvent } from '../../call/session.ts'
 
 const MAX_WARNINGS = 10
@@ -21,14 +21,21 @@ export function detailLines(events: CallEvent[], explains: boolean): string[] {
     ? ofType(events, 'call').flatMap(({ status, account }) => (account ? [decisionLine(status, account)] : []))
     : []
   const warnings = ofType(events, 'warning').map(({ text }) => `warning: ${text}`)
-  const more = warnings.length > MAX_WARNINGS ? [`and ${count(warnings.length - MAX_WARNINGS, 'more warning')}`] : []
+  const shown = explains ? warnings : warnings.slice(0, MAX_WARNINGS)
+  const hidden = warnings.length - shown.length
   return [
     ...decisions,
-    ...warnings.slice(0, MAX_WARNINGS),
-    ...more,
+    ...shown,
+    ...(hidden > 0 ? [`and ${count(hidden, 'more warning')}, which --explain-memo shows`] : []),
+    ...uncoveredLines(events),
     ...costlyLines(events),
     ...driftsIn(events).map((drift) => `TESTMEMO_DRIFT  ${driftLine(drift)}`),
   ]
+}
+
+function uncoveredLines(events: CallEvent[]): string[] {
+  const { size } = new Set(ofType(events, 'uncovered').map(({ key }) => key))
+  return size > 0 ? [`warning: ${uncoveredLine(count(size, 'cached call'))}`] : []
 }
 
 const netOf = (calls: { savedMs: number; spentMs?: number | undefined }[]) =>

@@ -6,11 +6,12 @@ import { runSteps } from '../../base/steps.ts'
 import { now, printNow } from '../../base/system.ts'
 import { printable } from '../../base/text.ts'
 import type { Cache } from '../../call/cache.ts'
-import { decisionLine, driftLine } from '../../call/lines.ts'
+import { decisionLine, driftLine, uncoveredLine } from '../../call/lines.ts'
 import { stopWatching } from '../../call/replay.ts'
 import { type CallEvent, type Flags, type Inside, type Session, warn } from '../../call/session.ts'
 import { heldIn } from '../../call/turn.ts'
 import { type Types } from '../../codec/format.ts'
+import type { Runner } from '../../watch/effects/runner.ts'
 import { clearFolder, clearOnce } from '../clear.ts'
 import { Ledger } from '../ledger.ts'
 import type { Run } from '../run-identity.ts'
@@ -18,12 +19,13 @@ import type { Project } from '../settings.ts'
 import { type Folder, type Keep, openCache, openFolder } from '../storage.ts'
 import { tidy } from '../tidy.ts'
 import { afterFile } from './file-end.ts'
-import { currentOwner, currentRetry, testFileOf } from './test-context.ts'
+import { currentOwner, currentRetry } from './test-context.ts'
 
 /** What a memo needs of the realm that it is in. */
 export interface MemoRealm {
   readonly globals: Globals
   readonly inside: Inside
+  readonly runner: Runner | undefined
   readonly types: Types
   finishInBackground(work: Promise<unknown>, onGivenUp: (text: string) => void): void
   untilFileEnds(action: () => void): () => void
@@ -90,6 +92,10 @@ export class Memo implements Session {
     return this.#parts.realm.inside
   }
 
+  get runner(): Runner | undefined {
+    return this.#parts.realm.runner
+  }
+
   cache(which: 'main' | 'local' | 'scratch'): Cache {
     const { run, keep, project } = this.#parts
     const isLocalAlready = which === 'local' && (project.store === 'disk' || project.store === 'memory')
@@ -104,15 +110,15 @@ export class Memo implements Session {
   }
 
   testFile(): string | undefined {
-    return testFileOf(this.globals)
+    return this.runner?.testFile()
   }
 
   owner(): string {
-    return currentOwner(this.globals, this.root)
+    return currentOwner(this.runner, this.root)
   }
 
   retry(): object | undefined {
-    return currentRetry(this.globals)
+    return currentRetry(this.runner)
   }
 
   finishInBackground(work: Promise<unknown>): void {
@@ -148,6 +154,7 @@ export class Memo implements Session {
 
     // With no main process to speak at the end of the run, everything is said here.
     if (event.type === 'warning') printNow(printable(`testmemo  warning: ${event.text}`))
+    else if (event.type === 'uncovered') warn(this, 'uncovered', uncoveredLine('some cached calls'))
     else if (event.type === 'call' && this.flags.explain) {
       printNow(printable(`testmemo  ${decisionLine(event.status, event.account!)}`))
     } else if (event.type === 'verified' && event.paths.length > 0) {

@@ -12,6 +12,7 @@ import { watchIfReplaying } from '../../call/replay.ts'
 import type { Inside } from '../../call/session.ts'
 import type { TypeCodec, Types } from '../../codec/format.ts'
 import { type VitestTask, vitestRoot, vitestWorker, watchVitestSuites } from '../../libraries/vitest.ts'
+import { findRunner, type Runner } from '../../watch/effects/runner.ts'
 import { watchFiles } from '../../watch/hooks.ts'
 import { combineFlags } from '../flags.ts'
 import { type Handover, PROJECT_VARIABLE, RUN_VARIABLE, readHandover } from '../handover.ts'
@@ -20,7 +21,6 @@ import { type Env, type Project, parseSettings, rootAbove, toProject, withEnv } 
 import { Keep, openFolder } from '../storage.ts'
 import { afterCollection, afterFile } from './file-end.ts'
 import { Memo, type MemoRealm } from './memo.ts'
-import { testFileOf } from './test-context.ts'
 
 const MAX_DRAIN = 30_000
 const VARIABLES = [RUN_VARIABLE, PROJECT_VARIABLE, 'TESTMEMO', 'TESTMEMO_DIR', 'TESTMEMO_STORE', 'TESTMEMO_SECRET']
@@ -47,6 +47,7 @@ export function realmOf(globals: Globals, inside: Inside): Realm {
 export class Realm implements MemoRealm {
   readonly globals: Globals
   readonly inside: Inside
+  readonly runner: Runner | undefined
   readonly types: Types = []
   readonly #background = new Map<Promise<unknown>, (text: string) => void>()
   readonly #atFileEnd = new Set<() => void>()
@@ -55,6 +56,7 @@ export class Realm implements MemoRealm {
   constructor(globals: Globals, inside: Inside) {
     this.globals = globals
     this.inside = inside
+    this.runner = findRunner(globals, inside)
   }
 
   get #env(): Env {
@@ -157,7 +159,7 @@ export class Realm implements MemoRealm {
 
   #projectIn(handover: Handover | undefined): Project | undefined {
     const id = Reflect.get(this.globals, PROJECT_VARIABLE) ?? this.#env[PROJECT_VARIABLE]
-    const file = path.resolve(testFileOf(this.globals) ?? '/')
+    const file = path.resolve(this.runner?.testFile() ?? '/')
     // Jest projects that share a preset have one id, and differ by root.
     const named = handover?.projects.filter(([each]) => each === id).map(([, project]) => project) ?? []
     const nearest = named.filter(({ root }) => file.startsWith(root)).sort((a, b) => b.root.length - a.root.length)[0]

@@ -1,0 +1,93 @@
+// What a miss does to its test is kept with its entry.
+import { attempt } from '../../base/attempt.ts'
+import { findDifferences } from '../../codec/difference.ts'
+import type { Effects, Entry } from '../../codec/entry.ts'
+import { watchArguments } from '../../watch/effects/arguments.ts'
+import { AssertionTally } from '../../watch/effects/assertions.ts'
+import { findAdvanced, mayAdvance } from '../../watch/effects/captured.ts'
+import type { EffectLog } from '../../watch/effects/log.ts'
+import type { Identity } from '../identify.ts'
+import { type Computation, enclosing } from '../nesting.ts'
+import type { Call } from '../session.ts'
+import { rereadFunction } from '../stability.ts'
+import { wholePrint } from '../values.ts'
+import { argumentsOf, coverageOf, ignoresCoverage, slotOf, warnOf, warnOfAdvance } from './context.ts'
+
+const MAX_SLOTS = 8
+
+export interface Recorded {
+  effects: Effects
+  /** An assertion failed without throwing, so the result must not be stored. */
+  hasFailed: boolean
+}
+
+const tallies = () => enclosing().flatMap(({ effects }) => effects?.assertions ?? [])
+
+/** Returns what concludes the counts: nothing where none are needed. */
+function recordCoverage(call: Call, identity: Identity, computation: Computation): () => Effects['coverage'] {
+  const coverage = coverageOf(call.session)
+  if (typeof coverage !== 'object') return () => undefined
+  const [log, walk] = [computation.effects!, identity.print.walk!]
+  const slot = slotOf(coverage, call, walk)
+  // Now, since the call may fill the lazy slots that decide this.
+  const foreseen = coverage.doubtAbout(wholePrint(call, identity)?.walk ?? walk)
+  const recording = slot.isNeeded && foreseen ? undefined : coverage.record(slot)
+  log.recording = recording
+  return () => {
+    recording?.stop()
+    const isRelevant = slot.isNeeded || recording!.counts.size > 0
+    const { watcher } = computation
+    const doubt = (isRelevant ? foreseen : undefined) ?? (watcher && coverage.doubtAfter(watcher)) ?? log.coverageDoubt
+    for (let outer = computation.outer; doubt && outer?.effects; outer = outer.outer) {
+      outer.effects.coverageDoubt ??= doubt
+    }
+    const counts = doubt ?? coverage.toStored(recording!)
+    return { [slot.name]: counts }
+  }
+}
+
+/** Undefined for a call that cannot be stored, or that is a request. Call what it returns once the function has ended. */
+export function recordEffects(call: Call, identity: Identity, computation: Computation): (() => Recorded) | undefined {
+  const { walk, unstorable } = identity.print
+  if (call.parts || !walk || unstorable) return undefined
+  const { assertions } = call.session.runner ?? {}
+  const log: EffectLog = { assertions: new AssertionTally(assertions), recording: undefined }
+  computation.effects = log
+  assertions?.listen(tallies)
+  const concludeArguments = watchArguments(argumentsOf(call))
+  const concludeCoverage = attempt(() => recordCoverage(call, identity, computation))
+
+  return () => {
+    const coverage = concludeCoverage?.()
+    const { change, written } = concludeArguments()
+    const { counts, hasSnapshot } = log.assertions
+    const failure = log.assertions.failure()
+    const mustRun = hasSnapshot ? 'it takes a snapshot' : change
+    const after = mayAdvance(walk) ? rereadFunction(call, identity) : undefined
+    const advanced = (after && attempt(() => findAdvanced(walk, after.inputs))) ?? log.advanced
+    const effects = {
+      assertions: counts[0] + counts[1] > 0 ? counts : undefined,
+      mustRun: mustRun ?? (failure && 'one of its assertions may have failed'),
+      written,
+      advanced,
+      coverage,
+    }
+    return { effects, hasFailed: failure === 'failed' }
+  }
+}
+
+/** A call that ran only to gain counts keeps those that it had for other providers, as long as its result is the same. */
+export function withEarlierCounts(effects: Effects, earlier: Entry | undefined, payload: () => Buffer): Effects {
+  const kept = earlier?.header.effects?.coverage
+  if (!kept || attempt(() => findDifferences(earlier.payload, payload()))?.length !== 0) return effects
+  const others = Object.entries(kept).filter(([slot]) => !effects.coverage?.[slot])
+  return { ...effects, coverage: { ...Object.fromEntries(others.slice(1 - MAX_SLOTS)), ...effects.coverage } }
+}
+
+/** Tells the summary what will come of an entry that is about to be stored. */
+export function announceEffects(call: Call, { mustRun, advanced, coverage = {} }: Effects): void {
+  const [counts] = Object.values(coverage)
+  if (mustRun) return warnOf(call, `runs every time: ${mustRun}.`)
+  if (typeof counts === 'string' && !ignoresCoverage(call)) warnOf(call, `runs under coverage: ${counts}.`)
+  if (advanced) warnOfAdvance(call, advanced)
+}

@@ -1,0 +1,39 @@
+// Captured state that a call advances and whose value it uses, such as a factory's sequence or a seeded generator.
+
+import { getOrMake } from '../../base/maps.ts'
+import { isObject } from '../../base/reflect.ts'
+import { isClient } from '../../key/walk/changes.ts'
+import { type Input, titleOf, type Via, type Visit, type Walk } from '../../key/walk/walk.ts'
+
+const isState = ({ kind, name, via }: Input) => !via?.inMock && (kind === 'captured' || name === 'this')
+
+/** Whether there is any point in reading the call's captured values again. */
+export const mayAdvance = (walk: Walk) =>
+  walk.inputs.some((input) => isState(input) && (isObject(input.value) || walk.bookkeeping.written.size > 0))
+
+/** The objects on the way to an input, and those inside it that have changed. */
+function* objectsAround(before: Input, after: Input): Generator<object> {
+  for (let via: Via | undefined = before.via; via; via = via.from) {
+    for (const { object } of via.through ?? []) yield object
+  }
+  for (const [object, text] of before.seen ?? []) if (after.seen?.get(object) !== text) yield object
+}
+
+/** State that is behind a library's function goes by the project's name for that function. */
+function nameOf({ name, via }: Input, walk: Walk): string {
+  let holder: Visit | undefined
+  for (let at = via?.from; at; at = at.from) if (at.from && !walk.isProjectFunction(at.fn)) holder = at
+  return holder ? `state inside ${titleOf(holder)}` : name
+}
+
+/** The first such state. What a client keeps of its traffic is no sequence that tests draw on. */
+export function findAdvanced(walk: Walk, after: readonly Input[]): string | undefined {
+  const byName = new Map<string, Input[]>()
+  for (const input of after.filter(isState)) getOrMake(byName, input.name, () => []).push(input)
+  const advanced = walk.inputs.filter(isState).find((input) => {
+    const now = byName.get(input.name)
+    if (!now || now.some(({ text }) => text === input.text)) return false
+    return ![...objectsAround(input, now[0]!)].some((object) => isClient(object, walk))
+  })
+  return advanced && nameOf(advanced, walk)
+}

@@ -1,0 +1,89 @@
+// All that the core asks of a test runner. Each adapter fills it in, with no plugin or setup file needed.
+import type { Profiler } from 'node:inspector'
+import type { Globals } from '../../base/reflect.ts'
+
+export interface RunningTest {
+  /** The runner's own object for it. */
+  id: object
+  name: string
+  /** How many attempts have failed before this one. */
+  retries: number
+}
+
+/** How many assertions went through the `expect` that all tests share, and how many through a test's own. */
+export type AssertionCounts = [shared: number, own: number]
+
+/** `unsure` where a failure may have been a concurrent test's. */
+export type Failure = 'failed' | 'unsure' | undefined
+
+export interface AssertionListener {
+  /** Comes before the runner has noted whether it failed. */
+  asserted(isOwn: boolean): void
+  tookSnapshot(): void
+}
+
+export interface Assertions {
+  /** From now on, tells what the running code asserts to the listeners that `listeners` gives at that moment. */
+  listen(listeners: () => AssertionListener[]): void
+  /** The function that it returns tells whether an assertion has failed since, without throwing. */
+  watchFailures(): () => Failure
+  /** Returns what adds the counts to the running test, or undefined where that test cannot be told. */
+  prepare(counts: AssertionCounts, reached: () => object[]): (() => void) | undefined
+}
+
+interface Measuring {
+  /** Counts are kept apart by this. */
+  name: string
+  /** May err towards true, which costs only time. */
+  isMeasured(file: string): boolean
+  /** Differs whenever the settings that `isMeasured` goes by do. */
+  scope: string
+}
+
+export interface IstanbulFile {
+  s: Record<string, number>
+  f: Record<string, number>
+  b: Record<string, number[]>
+}
+
+export interface IstanbulProvider extends Measuring {
+  kind: 'istanbul'
+  /** The live counters, by file. */
+  counters(): Record<string, IstanbulFile>
+}
+
+export interface V8Provider extends Measuring {
+  kind: 'v8'
+  /** Takes, and so resets, the counts of the runner's own inspector session. */
+  take(): Profiler.ScriptCoverage[]
+  /** Has `amend` replace what the runner takes for its report. */
+  beforeReport(amend: (taken: Profiler.ScriptCoverage[]) => Profiler.ScriptCoverage[]): void
+}
+
+export type CoverageProvider = IstanbulProvider | V8Provider | { kind: 'unknown'; name: string }
+
+export interface Runner {
+  testFile(): string | undefined
+  /** The test that the running code belongs to. Several, where concurrent tests cannot be told apart. */
+  runningTests(): RunningTest[]
+  assertions: Assertions
+  /** Undefined in a run without coverage. */
+  coverage(): CoverageProvider | undefined
+}
+
+/** Undefined for a realm that is not this runner's. `newRequire` makes a `require` inside it. */
+export type Adapter = (globals: Globals, inside: { newRequire(): NodeJS.Require }) => Runner | undefined
+
+let adapters: Adapter[] = []
+
+export function useAdapters(given: Adapter[]): void {
+  adapters = given
+}
+
+export function findRunner(...realm: Parameters<Adapter>): Runner | undefined {
+  for (const adapter of adapters) {
+    const runner = adapter(...realm)
+    if (runner) return runner
+  }
+  return undefined
+}

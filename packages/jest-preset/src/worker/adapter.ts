@@ -1,0 +1,37 @@
+// What the engine needs to know of Jest, inside a test file's sandbox.
+import { type JestBlock, type JestState, jestExpectState, jestName, jestState } from '@testmemo/core/libraries/jest.ts'
+import type { Adapter, CoverageProvider } from '@testmemo/core/watch/effects/runner.ts'
+import { assertionsIn } from './assertions.ts'
+import { coverageIn } from './coverage.ts'
+
+const testsIn = (block: JestBlock): JestBlock[] => block.children?.flatMap(testsIn) ?? [block]
+
+export const jestAdapter: Adapter = (globals, { newRequire }) => {
+  if (globals === globalThis) return undefined
+  let state: JestState | undefined
+  let known: { provider: CoverageProvider | undefined } | undefined
+
+  /** Among concurrent tests, the one that Jest calls current is only the last to have begun. */
+  function runningBlocks(): JestBlock[] {
+    state ??= jestState<JestState>(globals)
+    const { currentTestIdentity, currentConcurrentTestName } = jestExpectState(globals) ?? {}
+    const current = state?.currentlyRunningTest
+    const block = currentTestIdentity?.()
+    if (block) return [block.concurrent ? block : (current ?? block)]
+    const name = currentTestIdentity ? undefined : currentConcurrentTestName?.()
+    if (name === undefined || (current && jestName(current) === name)) return current ? [current] : []
+    return testsIn(state!.rootDescribeBlock).filter((test) => jestName(test) === name)
+  }
+
+  return {
+    testFile: () => jestExpectState(globals)?.testPath,
+    runningTests: () =>
+      runningBlocks().map((block) => ({
+        id: block,
+        name: jestName(block),
+        retries: Math.max(0, (block.invocations ?? 1) - 1),
+      })),
+    assertions: assertionsIn(globals),
+    coverage: () => (known ??= { provider: coverageIn(globals, newRequire) }).provider,
+  }
+}
