@@ -1,9 +1,8 @@
 // Ways to set a runner up that take its hooks, or some of its test files, out of the plugin's sight.
 import { describe, expect, test } from 'vitest'
 import { createProject, PRELUDE, SWC } from '../support/project.ts'
-import { isAll, isMatrix, runners, toRunner, wideRunners } from '../support/runners.ts'
+import { everyRunner as all, runners } from '../support/runners.ts'
 
-const all = [...wideRunners, ...(isAll && !isMatrix ? [toRunner('vitest3')] : [])]
 const two = Object.fromEntries(
   [...'ab'].map((name) => [`${name}.test.js`, `${PRELUDE} test('t', () => cached(() => '${name}'))`]),
 )

@@ -28,6 +28,8 @@ exports.note = (value) => { appendFileSync(file, JSON.stringify(value ?? null) +
 exports.sleep = (ms) => process.getBuiltinModule('timers/promises').scheduler.wait(ms)
 exports.exists = (name) => process.getBuiltinModule('fs').existsSync(name)
 exports.until = async (name) => { while (!exports.exists(name)) await exports.sleep(10) }
+const ticks = {}
+exports.tick = (name) => (ticks[name] = (ticks[name] ?? 0) + 1)
 exports.touch = (name) => appendFileSync(name, '')
 exports.read = (name) => process.getBuiltinModule('fs').readFileSync(name, 'utf8')`
 

@@ -37,6 +37,9 @@ const hasOtherNodes = process.platform === 'linux' && process.arch === 'x64'
 const extras = isAll && !isMatrix ? [...(hasOtherNodes ? ['vitest5@24'] : []), 'jest29'] : []
 export const wideRunners = [...bothRunners, ...extras.map(toRunner)]
 
+/** For what rests on a runner's internals: the oldest Vitest too. */
+export const everyRunner = [...wideRunners, ...(isAll && !isMatrix ? [toRunner('vitest3')] : [])]
+
 /** For what rests on Node's internals: both runners, and in `npm run test:all` each on Node 22 and 24 too. */
 export const onEveryNode = [
   ...bothRunners,
