@@ -1,12 +1,12 @@
 // Hits through real clients, in Vitest, beside direct calls to servers on loopback. It needs PostgreSQL installed.
 import assert from 'node:assert/strict'
-import { execFileSync, spawn } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import fs from 'node:fs'
 import path from 'node:path'
 import { CLIENTS } from './client-cases.mjs'
-import { importSupport, median, newDir, REPO, row } from './measure.mjs'
-import { createProject } from './project.mjs'
+import { importSupport, median, row } from './measure.mjs'
+import { buildRelease, createProject } from './project.mjs'
 
 const RELEASE = '14f8cee'
 const NAMES = Object.keys(CLIENTS).filter((name) => name.includes(process.env.BENCH_CLIENTS ?? ''))
@@ -47,18 +47,6 @@ const sourceOf = (
   }, 120_000)`
 
 /** The package as release 0.1 built it, from this repository's history. */
-function buildRelease() {
-  const dir = newDir()
-  execFileSync('tar', ['-x', '-C', dir], {
-    input: execFileSync('git', ['archive', RELEASE], { cwd: REPO, maxBuffer: 2 ** 28 }),
-  })
-  for (const at of ['', 'packages/core']) {
-    fs.symlinkSync(path.join(REPO, at, 'node_modules'), path.join(dir, at, 'node_modules'))
-  }
-  execFileSync(process.execPath, ['scripts/build.mjs'], { cwd: dir })
-  return dir
-}
-
 async function projectFor(build, env) {
   const files = Object.entries(CLIENTS).map(([name, each], i) => [`c${i}.test.js`, sourceOf(each, name)])
   const project = createProject(Object.fromEntries(files), build)
@@ -103,7 +91,7 @@ export async function* clients() {
     await run('replay cold', TALKING)
     yield* summed('Replayed', await run('replay', TALKING), TALKING, 1)
 
-    const runRelease = await projectFor(buildRelease(), env)
+    const runRelease = await projectFor(buildRelease(RELEASE), env)
     await runRelease('cold', HEAVY)
     const rounds = []
     for (let i = 0; i < 3; i++) rounds.push([await run('first', HEAVY), await runRelease('first', HEAVY)])

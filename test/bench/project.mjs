@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { newDir, REPO } from './measure.mjs'
@@ -24,4 +25,16 @@ export function createProject(files, build = REPO) {
   }
   for (const [name, text] of Object.entries({ 'package.json': '{ "type": "module" }', ...files })) write(name, text)
   return { dir, write }
+}
+
+export function buildRelease(commit) {
+  const dir = newDir()
+  execFileSync('tar', ['-x', '-C', dir], {
+    input: execFileSync('git', ['archive', commit], { cwd: REPO, maxBuffer: 2 ** 28 }),
+  })
+  for (const at of ['', 'packages/core']) {
+    fs.symlinkSync(path.join(REPO, at, 'node_modules'), path.join(dir, at, 'node_modules'))
+  }
+  execFileSync(process.execPath, ['scripts/build.mjs'], { cwd: dir })
+  return dir
 }

@@ -2,6 +2,7 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import { clients } from './clients.mjs'
+import { coverage } from './coverage.mjs'
 import { fixtures } from './fixtures.mjs'
 import { entries, growth } from './growth.mjs'
 import { suites } from './suites.mjs'
@@ -9,7 +10,21 @@ import { largeTree, trees } from './trees.mjs'
 import { buffers, hits, keys, misses } from './values.mjs'
 import { watching } from './watching.mjs'
 
-const GROUPS = { hits, clients, misses, buffers, keys, largeTree, watching, fixtures, entries, suites, growth, trees }
+const GROUPS = {
+  hits,
+  clients,
+  misses,
+  buffers,
+  keys,
+  largeTree,
+  watching,
+  fixtures,
+  entries,
+  suites,
+  coverage,
+  growth,
+  trees,
+}
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS)
 const unknown = chosen.find((name) => !Object.hasOwn(GROUPS, name))
 if (unknown) throw new Error(`There is no group "${unknown}". The groups are ${Object.keys(GROUPS).join(', ')}.`)

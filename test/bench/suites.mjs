@@ -8,16 +8,19 @@ import { median, newDir, REPO, row } from './measure.mjs'
 
 const FILES = 20
 
-function createSuite(runner, hasPlugin, body, summary) {
+/** `args` are the runner's, `files` are beside the tests, and `build` is the folder of a testmemo. */
+export function createSuite(runner, hasPlugin, body, summary, { args = [], files = {}, build = REPO } = {}) {
   const dir = newDir()
   const at = (name) => path.join(dir, name)
   for (const name of ['dist', 'package.json']) {
-    fs.cpSync(path.join(REPO, name), at(`node_modules/testmemo/${name}`), { recursive: true })
+    fs.cpSync(path.join(build, name), at(`node_modules/testmemo/${name}`), { recursive: true })
   }
   for (const [home, name] of [
     ['test', runner],
     ['.', 'acorn'],
     ['.', 'eslint-scope'],
+    ['.', 'picomatch'],
+    ['test', '@vitest'],
   ]) {
     fs.symlinkSync(fs.realpathSync(path.join(REPO, home, 'node_modules', name)), at(`node_modules/${name}`))
   }
@@ -34,8 +37,9 @@ function createSuite(runner, hasPlugin, body, summary) {
     fs.writeFileSync(at(`${i}.json`), JSON.stringify(makeRows(8)))
     fs.writeFileSync(at(`${i}.test.js`), body(i, bring))
   }
+  for (const [name, text] of Object.entries(files)) fs.writeFileSync(at(name), text)
   const bin = runner === 'jest' ? ['node_modules/jest/bin/jest.js'] : ['node_modules/vitest/vitest.mjs', 'run']
-  const command = ['-c', '"$@" 2>&1 && times', 'bash', process.execPath, ...bin]
+  const command = ['-c', '"$@" 2>&1 && times', 'bash', process.execPath, ...bin, ...args]
   const run = () =>
     spawnSync('bash', command, { cwd: dir, encoding: 'utf8', env: { ...process.env, NO_COLOR: '1', LC_ALL: 'C' } })
       .stdout
@@ -57,7 +61,7 @@ function createSuite(runner, hasPlugin, body, summary) {
 }
 
 /** Each round's times are taken relative to its first suite's, which removes the machine's drift between rounds. */
-function interleave(suites, rounds = 7) {
+export function interleave(suites, rounds = 7) {
   const names = Object.keys(suites)
   const all = Array.from({ length: rounds }, (_, round) =>
     Object.fromEntries((round % 2 ? names.toReversed() : names).map((name) => [name, suites[name]()])),
