@@ -10,12 +10,13 @@ import { bothRunners, isAll, runners, vitests } from '../support/runners.ts'
 
 const PRICE = `import { cached } from 'testmemo'
 import { note, sleep } from 'probe'
-import { Band, Tariff } from './tariff'
+import { Band, refuse, Tariff } from './all'
 
 export async function price(kilos: number, band: Band = Band.Low): Promise<number> {
   note('ran')
   await sleep(5)
   if (kilos < 0) throw new RangeError('too light')
+  if (kilos > 1000) refuse()
   const fees = [1, 2].map((fee) => (band === Band.High ? fee * 2 : fee))
   return new Tariff(4).of(kilos) + fees.reduce((a, b) => a + b)
 }
@@ -28,7 +29,9 @@ export function makeQuotes(kilos: number) {
 
 const FILES = {
   'src/price.ts': PRICE,
+  'src/all.ts': "export { Band, refuse, Tariff } from './tariff'",
   'src/tariff.ts': `export enum Band { Low, High }
+    export const refuse = () => { throw new RangeError('too heavy') }
     export class Tariff {
       #uses = 0
       constructor(private readonly rate: number) {}

@@ -49,6 +49,7 @@ const WITHOUT = {
   ],
   'noticing overlaps': ['if (this.includes(current)) {', 'if (true) {', /src\/lib/],
   'running what uses a lazy slot': ['filled.size + fillable.size > 0 ?', 'false ?', /src\/lib/],
+  'running what advances its state': ['foreseen ?? (advanced && `it advances ${advanced}`)', 'foreseen', /src\/lib/],
   'running what imports': ['const LOADS_MODULE = "it loads a measured module"', 'const LOADS_MODULE = {}', /src\/late/],
   'adding assertions': ['assertions: counts[0] + counts[1] > 0 ? counts : void 0', 'assertions: void 0', /counted|any/],
   'noticing soft failures': ['const failure = log.assertions.failure()', 'const failure = void 0', /soft|concurrent/],

@@ -5,6 +5,8 @@ const FIXED = `export async function slow(n) { await sleep(3); return work(n) }
 export const nesting = async (n) => (await cached(work, n)) + helper(n + 1)
 export async function sorting(list) { await null; list.sort(); return list.length }
 export async function announcing(n, tell) { for (let i = 0; i < n; i++) tell(i); return n }
+let isReady = false
+export function guarded(n) { if (isReady) return n; isReady = true; return helper(n) && n }
 let table
 export function lazily(n) { table ??= Array.from({ length: 3 }, (_, i) => helper(i)); return table[n % 3] }`
 
@@ -23,6 +25,7 @@ const BODIES = {
   beside: ({ n }) =>
     `const both = cached(lib.slow, ${n + 10}); await null; see([await lib.work(${n + 1}), await both])`,
   lazy: ({ n }) => `see([await cached(lib.lazily, ${n}), lib.lazily(${n + 1})])`,
+  guarded: ({ n }) => `await cached(lib.guarded, ${n}); lib.guarded(${n})`,
   importing: ({ n, id }) => `see(await cached(async (k) => (await import('./src/late${id}.js')).rate * k, ${n}))`,
   counted: ({ n, isWrong }) =>
     `expect.assertions(${isWrong ? 1 : 3}); expect(await cached(async (k) => { expect(k).toBe(k); await sleep(1); expect(await lib.work(k)).not.toBeNaN(); return k }, ${n})).toBe(${n})`,
@@ -49,7 +52,7 @@ function randomTests(random, id, kinds, { kind, major }) {
   const { below, pick, times } = random
   const isVitest = kind === 'vitest'
   const body = (name, which, n = below(7)) =>
-    `const see = seeing('${name}'); ${BODIES[which]({ n, id, isVitest, isWrong: Number(below(3) === 0) })}`
+    `const see = seeing('${name}'); ${BODIES[which]({ n, id, isVitest, isWrong: Number(below(3) === 0 || name.endsWith('soft')) })}`
   const any = () => pick(Object.keys(BODIES))
   const forms = {
     each: (name) =>

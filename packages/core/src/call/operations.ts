@@ -12,6 +12,7 @@ import { ANONYMOUS, givenName } from '../key/runtime/names.ts'
 import { listEntries } from '../store/catalog.ts'
 import { asyncInSync } from './compute.ts'
 import { withCopies } from './copies.ts'
+import { coverageOf } from './effects/context.ts'
 import { identify } from './identify.ts'
 import { labelOfUnnamed } from './label.ts'
 import { isInlineOptions, mergeOptions, type Options, parseOptions } from './options.ts'
@@ -68,6 +69,8 @@ export function start<T>(session: Session, request: Request, steps: (call: Call)
     site: () => (site ??= siteOf(stack ?? captureStack(session.globals), session.root)),
   }
   if (isSync && types.isAsyncFunction(fn)) throw asyncInSync(call.label)
+  // Under coverage, making a key must know not to run what is counted.
+  if (!session.flags.off) coverageOf(session)
   const result = runSteps(steps(call))
   call.isInFirstTick = false
   // The caller is still on the stack here, and will not be when the steps go on.

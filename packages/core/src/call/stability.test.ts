@@ -27,7 +27,7 @@ test('a function that changes its own arguments runs every time', async () => {
   await cached(sort, [2, 1])
   const list = [2, 1]
   expect([(await cached.info(sort, list)).reason, list]).toEqual(['it changes args[0]', [1, 2, 0]])
-  expect(printed).toEqual(Array(2).fill(expect.stringContaining('sort runs every time: it changes args[0].')))
+  expect(printed).toEqual([expect.stringContaining('sort runs every time: it changes args[0].')])
 })
 
 test('a captured value that changes while the function runs is not stored', async () => {

@@ -27,6 +27,12 @@ export interface VitestTask {
   onFinished?: (() => unknown)[]
 }
 
+/** Its compiled code is in `meta` from Vitest 4 on. */
+interface VitestModule {
+  code?: string
+  meta?: { code?: string }
+}
+
 interface VitestWorker {
   filepath?: string
   current?: VitestTask | undefined
@@ -34,18 +40,21 @@ interface VitestWorker {
   providedContext?: unknown
   config?: { root?: string; setupFiles?: string[]; coverage?: { enabled?: boolean; provider?: string } }
   /** What the test has imported, in Vitest 4 and later, and in Vitest 3. */
-  evaluatedModules?: { idToModuleMap: Map<string, unknown> }
-  moduleCache?: Map<string, unknown>
+  evaluatedModules?: { idToModuleMap: Map<string, VitestModule> }
+  moduleCache?: Map<string, VitestModule>
+  moduleExecutionInfo?: Map<string, { startOffset?: number }>
 }
 
 export const vitestWorker = (globals: Globals): VitestWorker | undefined => Reflect.get(globals, '__vitest_worker__')
 
 export const vitestRoot = (globals: Globals) => vitestWorker(globals)?.config?.root
 
-export function vitestImports(globals: Globals): string[] {
+export function vitestModules(globals: Globals): Map<string, VitestModule> {
   const worker = vitestWorker(globals)
-  return [...(worker?.evaluatedModules?.idToModuleMap.keys() ?? worker?.moduleCache?.keys() ?? [])]
+  return worker?.evaluatedModules?.idToModuleMap ?? worker?.moduleCache ?? new Map()
 }
+
+export const vitestImports = (globals: Globals) => [...vitestModules(globals).keys()]
 
 /** `captured` reads the variables around a mock's `getMockImplementation`. */
 export function vitestMockState(captured: (name: string) => unknown): MockState {

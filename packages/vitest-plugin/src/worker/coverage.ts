@@ -9,6 +9,7 @@ import { instancesOf, takeCounts } from '@testmemo/core/key/runtime/inspector.ts
 import { vitestWorker } from '@testmemo/core/libraries/vitest.ts'
 import type { CoverageProvider, V8Provider } from '@testmemo/core/watch/effects/runner.ts'
 import { MEASURED_VARIABLE, measuredBy } from '../measured.ts'
+import { modulesIn } from './modules.ts'
 
 const TAKE = 'Profiler.takePreciseCoverage'
 type Taken = Profiler.TakePreciseCoverageReturnType
@@ -63,8 +64,9 @@ export function coverageIn(globals: Globals): CoverageProvider | undefined {
     return !portable.includes('/node_modules/') && !config?.setupFiles?.includes(portable) && isIncluded(portable)
   }
   const isMeasured = (file: string) => getOrMake(known, file, () => isIncludedNow(file))
-  if (provider === 'v8') return { kind: 'v8', name: 'vitest v8', scope, isMeasured, take, beforeReport }
+  const measuring = { scope, isMeasured, modules: modulesIn(globals) }
+  if (provider === 'v8') return { kind: 'v8', name: 'vitest v8', ...measuring, take, beforeReport }
   if (provider !== 'istanbul') return { kind: 'unknown', name }
   const counters = () => Reflect.get(globals, '__VITEST_COVERAGE__') ?? {}
-  return { kind: 'istanbul', name: 'vitest istanbul', scope, isMeasured, counters }
+  return { kind: 'istanbul', name: 'vitest istanbul', ...measuring, counters }
 }

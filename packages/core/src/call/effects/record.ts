@@ -23,8 +23,12 @@ export interface Recorded {
 
 const tallies = () => enclosing().flatMap(({ effects }) => effects?.assertions ?? [])
 
-/** Returns what concludes the counts: nothing where none are needed. */
-function recordCoverage(call: Call, identity: Identity, computation: Computation): () => Effects['coverage'] {
+/** Returns what concludes the counts, given the captured state that the call advanced. */
+function recordCoverage(
+  call: Call,
+  identity: Identity,
+  computation: Computation,
+): (advanced: string | undefined) => Effects['coverage'] {
   const coverage = coverageOf(call.session)
   if (typeof coverage !== 'object') return () => undefined
   const [log, walk] = [computation.effects!, identity.print.walk!]
@@ -33,11 +37,12 @@ function recordCoverage(call: Call, identity: Identity, computation: Computation
   const foreseen = coverage.doubtAbout(wholePrint(call, identity)?.walk ?? walk)
   const recording = slot.isNeeded && foreseen ? undefined : coverage.record(slot)
   log.recording = recording
-  return () => {
-    recording?.stop()
+  return (advanced) => {
     const isRelevant = slot.isNeeded || recording!.counts.size > 0
     const { watcher } = computation
-    const doubt = (isRelevant ? foreseen : undefined) ?? (watcher && coverage.doubtAfter(watcher)) ?? log.coverageDoubt
+    // Code that runs after a hit would find that state as it was, and might take other branches.
+    const ofState = foreseen ?? (advanced && `it advances ${advanced}`)
+    const doubt = (isRelevant ? ofState : undefined) ?? (watcher && coverage.doubtAfter(watcher)) ?? log.coverageDoubt
     for (let outer = computation.outer; doubt && outer?.effects; outer = outer.outer) {
       outer.effects.coverageDoubt ??= doubt
     }
@@ -58,7 +63,7 @@ export function recordEffects(call: Call, identity: Identity, computation: Compu
   const concludeCoverage = attempt(() => recordCoverage(call, identity, computation))
 
   return () => {
-    const coverage = concludeCoverage?.()
+    log.recording?.stop()
     const { change, written } = concludeArguments()
     const { counts, hasSnapshot } = log.assertions
     const failure = log.assertions.failure()
@@ -70,7 +75,7 @@ export function recordEffects(call: Call, identity: Identity, computation: Compu
       mustRun: mustRun ?? (failure && 'one of its assertions may have failed'),
       written,
       advanced,
-      coverage,
+      coverage: concludeCoverage?.(advanced),
     }
     return { effects, hasFailed: failure === 'failed' }
   }
@@ -88,6 +93,6 @@ export function withEarlierCounts(effects: Effects, earlier: Entry | undefined, 
 export function announceEffects(call: Call, { mustRun, advanced, coverage = {} }: Effects): void {
   const [counts] = Object.values(coverage)
   if (mustRun) return warnOf(call, `runs every time: ${mustRun}.`)
-  if (typeof counts === 'string' && !ignoresCoverage(call)) warnOf(call, `runs under coverage: ${counts}.`)
+  if (typeof counts === 'string' && !ignoresCoverage(call)) return warnOf(call, `runs under coverage: ${counts}.`)
   if (advanced) warnOfAdvance(call, advanced)
 }

@@ -94,7 +94,7 @@ function ofCoverage(effects: Effects | undefined, call: Call, { key, print }: Id
   }
   if (typeof coverageOf(session) === 'object') return blocked(call, counts, true)
   const outcome = session.flags.frozen ? 'the figures lack what cached calls would have run' : 'cached calls run'
-  warn(session, counts, `The ${counts}, so ${outcome}. To have them hit regardless, add ignore: ['the coverage'].`)
+  warn(session, counts, `The ${counts}, so ${outcome}.`)
   return { obstacle: { reason: counts, isLasting: true } }
 }
 

@@ -1,22 +1,26 @@
 // The rules of a walk that is made before and after a call, to see what the call has changed. It makes no key.
 import { types } from 'node:util'
 import { getOrMake } from '../../base/maps.ts'
-import { type AnyFunction, type Field, isObject, ownValue } from '../../base/reflect.ts'
+import { type AnyFunction, type Field, isObject, nameOf, ownValue } from '../../base/reflect.ts'
+import { rulesFor } from '../../libraries/index.ts'
 import { methodsFrom } from '../runtime/classes.ts'
 import { fieldsOf } from '../runtime/fields.ts'
 import { isDouble } from '../runtime/mocks.ts'
 import type { Walk } from './walk.ts'
 
-const waits = new WeakMap<object, boolean>()
+const byPrototype = new WeakMap<object, boolean>()
 
-/** An emitter, or a library's object that waits for something. Its state changes with use, and is no data of the test's. */
-export function isClient(object: object, walk: Walk): boolean {
+/**
+ * Whether its state changes with use while it means the same, and so is no data of the test's: a client, which is an
+ * emitter or a library's object that waits for something, or a library's value, which fills caches of its own.
+ */
+export function keepsOwnState(object: object, walk: Walk): boolean {
   const info = typeof object === 'function' ? undefined : walk.infoOf(object)
   if (!info || info.isEmitter) return info !== undefined
   const prototype = Object.getPrototypeOf(object)
-  return (
-    info.packages.length > 0 && getOrMake(waits, prototype, () => methodsFrom(prototype).some(types.isAsyncFunction))
-  )
+  const isValue = () => info.libraryClasses.some((Class, i) => rulesFor(info.packages[i]!)?.values?.test(nameOf(Class)))
+  const waits = () => methodsFrom(prototype).some((method) => types.isAsyncFunction(method))
+  return info.packages.length > 0 && getOrMake(byPrototype, prototype, () => isValue() || waits())
 }
 
 /** What the test has put on a client: listeners, handlers and spies. */

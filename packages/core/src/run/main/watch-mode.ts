@@ -20,7 +20,7 @@ export class WatchMode {
   readonly #readers: () => Readers[]
   readonly #rerun: (testFiles: string[], changed: string) => void
   #watchers: nodeFs.FSWatcher[] = []
-  /** Each file that has changed, and whether that was only while tests ran. */
+  /** Each file that has changed, and whether tests may have seen it since. */
   readonly #changes = new Map<string, boolean>()
   readonly #states = new BoundedMap<string, string>(10_000)
   /** By test file, how many runs in a row it has had for changes that may have been its own doing. */
@@ -36,6 +36,8 @@ export class WatchMode {
 
   runStarted(): void {
     this.#runsUntil = Infinity
+    // The runner may have started it for one of these.
+    for (const file of this.#changes.keys()) this.#changes.set(file, true)
   }
 
   runEnded(): void {
@@ -56,7 +58,7 @@ export class WatchMode {
     this.#watchers = [...new Set([...folders].map(nearestFolder))].flatMap((folder) => {
       const onChange = (_: string, name: string | null) => {
         const file = path.join(folder, name ?? '')
-        this.#changes.set(file, now() < this.#runsUntil && this.#changes.get(file) !== false)
+        this.#changes.set(file, now() < this.#runsUntil)
         this.#soon()
       }
       return attempt(() => nodeFs.watch(folder, { persistent: false }, onChange).on('error', () => {})) ?? []

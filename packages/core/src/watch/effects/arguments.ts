@@ -57,6 +57,9 @@ export function watchArguments(given: Arguments): () => ArgumentEffects {
     if (!before || !after) return { change: 'its arguments cannot be read to tell whether it changes them' }
     const changed = before.find(({ text }, i) => text !== after[i]?.text) ?? after[before.length]
     if (changed) return { change: describe(changed) }
+    // A promise's `resolve` is one, and nothing shows whether it was called.
+    const native = before.find(({ kind, text }) => kind === 'code' && text === 'native ')
+    if (native) return { change: `it may call ${native.name}, whose effect cannot be seen` }
     if (orderState(after) !== order) return { change: "it changes the order of an argument's keys or members" }
     return { written: digestOfWritten(before, given.context) }
   }

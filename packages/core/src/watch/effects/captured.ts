@@ -2,7 +2,7 @@
 
 import { getOrMake } from '../../base/maps.ts'
 import { isObject } from '../../base/reflect.ts'
-import { isClient } from '../../key/walk/changes.ts'
+import { keepsOwnState } from '../../key/walk/changes.ts'
 import { type Input, titleOf, type Via, type Visit, type Walk } from '../../key/walk/walk.ts'
 
 const isState = ({ kind, name, via }: Input) => !via?.inMock && (kind === 'captured' || name === 'this')
@@ -33,7 +33,7 @@ export function findAdvanced(walk: Walk, after: readonly Input[]): string | unde
   const advanced = walk.inputs.filter(isState).find((input) => {
     const now = byName.get(input.name)
     if (!now || now.some(({ text }) => text === input.text)) return false
-    return ![...objectsAround(input, now[0]!)].some((object) => isClient(object, walk))
+    return ![...objectsAround(input, now[0]!)].some((object) => keepsOwnState(object, walk))
   })
   return advanced && nameOf(advanced, walk)
 }

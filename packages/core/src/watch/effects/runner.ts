@@ -31,6 +31,13 @@ export interface Assertions {
   prepare(counts: AssertionCounts, reached: () => object[]): (() => void) | undefined
 }
 
+/** The modules that the runner has compiled, where it keeps them. */
+export interface Modules {
+  all(): Iterable<[file: string, code: string]>
+  /** With each character where it is in the script that runs. */
+  sourceOf(file: string): string | undefined
+}
+
 interface Measuring {
   /** Counts are kept apart by this. */
   name: string
@@ -38,6 +45,7 @@ interface Measuring {
   isMeasured(file: string): boolean
   /** Differs whenever the settings that `isMeasured` goes by do. */
   scope: string
+  modules?: Modules
 }
 
 export interface IstanbulFile {

@@ -9,14 +9,13 @@ import type { StoredCounts } from '../../../codec/entry.ts'
 import type { KeyContext } from '../../../key/context.ts'
 import { FunctionReader } from '../../../key/runtime/function-info.ts'
 import { isMock } from '../../../key/runtime/mocks.ts'
-import { latestScript, scriptFile } from '../../../key/runtime/scripts.ts'
 import type { Walk } from '../../../key/walk/walk.ts'
 import type { Watcher } from '../../watcher.ts'
 import type { IstanbulProvider, V8Provider } from '../runner.ts'
 import { IstanbulMeter } from './istanbul.ts'
 import type { Meter } from './meter.ts'
 import { Recording } from './recording.ts'
-import { scriptWithId } from './script.ts'
+import { Scripts } from './scripts.ts'
 import { V8Meter } from './v8.ts'
 
 /** Which of an entry's sets of counts is a call's. */
@@ -34,14 +33,16 @@ const meters = new WeakMap<object, Meter>()
 export class Coverage {
   readonly #provider: IstanbulProvider | V8Provider
   readonly #context: KeyContext
+  readonly #scripts: Scripts
   readonly #meter: Meter
   readonly #places = new WeakMap<AnyFunction, string>()
 
   constructor(provider: IstanbulProvider | V8Provider, context: KeyContext) {
     this.#provider = provider
     this.#context = context
+    this.#scripts = new Scripts(provider.modules, context)
     this.#meter = getOrMake(meters, provider, () =>
-      provider.kind === 'v8' ? new V8Meter(provider, context) : new IstanbulMeter(provider),
+      provider.kind === 'v8' ? new V8Meter(provider, this.#scripts) : new IstanbulMeter(provider),
     )
   }
 
@@ -85,7 +86,7 @@ export class Coverage {
     if (problem) return problem
     const stored: StoredCounts = {}
     for (const [file, each] of counts) {
-      const script = scriptWithId(latestScript(file), this.#context)
+      const script = this.#scripts.of(file)
       const rows = script && attempt(() => this.#meter.toRows(each, script) ?? LOADS_MODULE)
       if (typeof rows !== 'object') return rows ?? `the code of ${this.#spell(file)} cannot be read`
       stored[this.#spell(file)] = rows
@@ -99,7 +100,7 @@ export class Coverage {
     for (const [name, rows] of Object.entries(stored)) {
       const file = path.resolve(this.#context.root, name)
       if (!this.#provider.isMeasured(file) && !this.#isCounted(file)) continue
-      const script = scriptWithId(latestScript(file), this.#context)
+      const script = this.#scripts.of(file)
       const counts = script && rows.map((row) => this.#meter.fromRow(row, script))
       if (!counts?.length || counts.includes(undefined) || !this.#isCounted(file)) return undefined
       fitted.push([file, counts.flat()])
@@ -126,10 +127,11 @@ export class Coverage {
   /** '' for a function that is not measured. */
   #placeOf(fn: AnyFunction): string {
     if (types.isProxy(fn) || isMock(fn)) return ''
-    const { origin, scriptId, text, line } = new FunctionReader(this.#context).info(fn)
-    const file = origin.kind === 'project' ? scriptFile(scriptId) : origin.kind === 'library' ? origin.file : ''
+    const info = new FunctionReader(this.#context).info(fn)
+    const { origin, text, line } = info
+    const file = origin.kind === 'project' ? this.#scripts.fileOf(info) : origin.kind === 'library' ? origin.file : ''
     if (!path.isAbsolute(file) || !this.#isCounted(file)) return ''
-    const unit = attempt(() => scriptWithId(scriptId, this.#context)?.unitOfFunction(text, line))
+    const unit = this.#scripts.of(file)?.unitOfFunction(text, line)
     return `${this.#spell(file)} ${unit?.id}`
   }
 }

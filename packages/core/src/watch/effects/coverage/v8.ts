@@ -1,14 +1,17 @@
 // Taking V8's counts resets them, and nothing can be added to them. So what was taken, and what hits have added, is
 // held here until the runner takes its own, and is then put in with that.
 import type { Profiler } from 'node:inspector'
+import { pathToFileURL } from 'node:url'
 import { attempt } from '../../../base/attempt.ts'
 import { getOrMake } from '../../../base/maps.ts'
-import type { KeyContext } from '../../../key/context.ts'
-import { fileOfUrl, latestScript, scriptUrls } from '../../../key/runtime/scripts.ts'
+import { takeEveryGetterAsCounted } from '../../../key/runtime/exports.ts'
+import { fileOfUrl } from '../../../key/runtime/scripts.ts'
+import type { Span } from '../../../key/syntax/outline.ts'
 import type { V8Provider } from '../runner.ts'
 import { inPairs, isCount, type Meter, type Row } from './meter.ts'
 import { addStep, rangesOf, type Steps, stepsOf } from './ranges.ts'
-import { type Script, scriptWithId } from './script.ts'
+import type { Script } from './script.ts'
+import type { Scripts } from './scripts.ts'
 
 /** One function's counts. */
 interface Count {
@@ -38,23 +41,39 @@ function addUp(counts: Count[], sums: Functions = new Map()): Functions {
   return sums
 }
 
+/** In V8's order: by where they start, each before those inside it. */
+function merge(last: Profiler.FunctionCoverage[], held: Functions, branches: Span[]): Profiler.FunctionCoverage[] {
+  const isHeld = (each: Profiler.FunctionCoverage) => held.has(idOf(toCount(each)))
+  const sums = addUp([...last.filter(isHeld).map(toCount), ...held.values()])
+  const summed = [...sums.values()].map(({ name, start, end, hasBlocks, steps }) => ({
+    functionName: name,
+    ranges: rangesOf(steps, [start, end], branches),
+    isBlockCoverage: hasBlocks,
+  }))
+  return [...last.filter((each) => !isHeld(each)), ...summed].sort(
+    ({ ranges: [a] }, { ranges: [b] }) => a!.startOffset - b!.startOffset || b!.endOffset - a!.endOffset,
+  )
+}
+
 export class V8Meter implements Meter<Count> {
   readonly #provider: V8Provider
-  readonly #context: KeyContext
-  /** By script. */
+  readonly #scripts: Scripts
+  /** What was taken, by script. */
   readonly #held = new Map<string, { url: string; functions: Functions }>()
-  /** What hits have added since the last take. */
-  #added = new Map<string, Count[]>()
+  /** What hits have added, by file: in all, and since the last take. */
+  readonly #ofHits = new Map<string, Functions>()
+  readonly #added = new Map<string, Functions>()
 
-  constructor(provider: V8Provider, context: KeyContext) {
+  constructor(provider: V8Provider, scripts: Scripts) {
     this.#provider = provider
-    this.#context = context
+    this.#scripts = scripts
+    takeEveryGetterAsCounted()
     provider.beforeReport((taken) => attempt(() => this.#amend(taken)) ?? taken)
   }
 
   take(): Map<string, Count[]> {
-    const taken = this.#added
-    this.#added = new Map()
+    const taken = new Map([...this.#added].map(([file, functions]) => [file, [...functions.values()]]))
+    this.#added.clear()
     for (const { scriptId, url, functions } of this.#provider.take()) {
       const file = url.startsWith('file:') ? fileOfUrl(url) : undefined
       const isMeasured = file !== undefined && this.#provider.isMeasured(file)
@@ -72,9 +91,12 @@ export class V8Meter implements Meter<Count> {
   }
 
   add(file: string, counts: Count[]): void {
-    const id = latestScript(file)!
-    this.#hold(id, scriptUrls().get(id)!, counts)
-    this.#added.set(file, [...addUp([...(this.#added.get(file) ?? []), ...counts]).values()])
+    for (const byFile of [this.#ofHits, this.#added]) {
+      addUp(
+        counts,
+        getOrMake(byFile, file, () => new Map()),
+      )
+    }
   }
 
   /** A row has the function's name, whether it has blocks, its span, and then its steps as pairs. */
@@ -117,24 +139,21 @@ export class V8Meter implements Meter<Count> {
 
   #amend(taken: Profiler.ScriptCoverage[]): Profiler.ScriptCoverage[] {
     const byId = new Map(taken.map((script) => [script.scriptId, script]))
-    for (const [scriptId, { url, functions: held }] of this.#held) {
-      const last = byId.get(scriptId)?.functions ?? []
-      const isMeasured = this.#provider.isMeasured(fileOfUrl(url))
-      const branches = (isMeasured && scriptWithId(scriptId, this.#context)?.branches) || []
-      const untouched = last.filter((each) => !held.has(idOf(toCount(each))))
-      const sums = addUp([...last.filter((each) => !untouched.includes(each)).map(toCount), ...held.values()])
-      const functions = [...sums.values()].map(({ name, start, end, hasBlocks, steps }) => ({
-        functionName: name,
-        ranges: rangesOf(steps, [start, end], branches),
-        isBlockCoverage: hasBlocks,
-      }))
-      const inOrder = [...untouched, ...functions].sort(
-        ({ ranges: [a] }, { ranges: [b] }) => a!.startOffset - b!.startOffset || b!.endOffset - a!.endOffset,
-      )
-      byId.set(scriptId, { scriptId, url, functions: inOrder })
+    // A module that was loaded again is several scripts, which the runner adds up.
+    const known = [...this.#held]
+      .map(([scriptId, { url }]) => ({ scriptId, url }))
+      .concat(this.#ofHits.size > 0 ? taken : [])
+    const byFile = new Map(known.map((script) => [fileOfUrl(script.url), script]))
+    for (const [file, functions] of this.#ofHits) {
+      const { scriptId, url } = byFile.get(file) ?? { scriptId: file, url: pathToFileURL(file).href }
+      this.#hold(scriptId, url, [...functions.values()])
     }
-    this.#held.clear()
-    this.#added.clear()
+    for (const [scriptId, { url, functions }] of this.#held) {
+      const file = fileOfUrl(url)
+      const branches = (this.#provider.isMeasured(file) && this.#scripts.of(file)?.branches) || []
+      byId.set(scriptId, { scriptId, url, functions: merge(byId.get(scriptId)?.functions ?? [], functions, branches) })
+    }
+    for (const each of [this.#held, this.#ofHits, this.#added]) each.clear()
     return [...byId.values()]
   }
 }
