@@ -1,10 +1,11 @@
 // The two promises to users: a released program keeps working, and a released cache keeps opening.
 import fs from 'node:fs'
 import path from 'node:path'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { FORMAT_VERSION } from '../../packages/core/src/codec/entry.ts'
 import { createProject } from '../support/project.ts'
 import { REPO } from '../support/runners.ts'
+import { lacksPostgres, startPostgres } from '../support/servers.ts'
 
 const SAMPLES = path.join(REPO, 'test/fixtures/sample-cache')
 
@@ -18,6 +19,31 @@ test.each(Array.from({ length: FORMAT_VERSION }, (_, i) => `v${i + 1}`))(
     expect(stderr.match(/--refresh-memo would add it/g)).toHaveLength(1)
   },
 )
+
+test('the sample of reads, answers, folders, dumps and effects hits with no API, on a new server', async () => {
+  const project = createProject({ 'main.mjs': fs.readFileSync(path.join(REPO, 'test/fixtures/sample-fixtures.mjs')) })
+  fs.cpSync(path.join(SAMPLES, 'v1'), project.at('sample/v1'), { recursive: true })
+  const server = lacksPostgres ? undefined : await startPostgres()
+  onTestFinished(() => server?.stop())
+  // A dump is for the major version that made it.
+  const SERVER = (await server?.sql('show server_version'))?.rows[0].server_version.startsWith('15.')
+    ? server.url
+    : undefined
+  const run = (TESTMEMO) => project.node('main.mjs', { env: { TESTMEMO, TESTMEMO_DIR: 'sample', SERVER } })
+  const frozen = await run('frozen')
+  expect(JSON.parse(frozen.stdout)).toEqual({
+    read: 'create table kilns as select 900 as heat',
+    question: 'GET answer to /kilns',
+    change: 'POST answer to /orders',
+    folder: ['filled', 'matte'],
+    database: SERVER && [{ heat: 900 }],
+    advancing: 1,
+    changing: 1,
+    uncalled: 1,
+  })
+  expect(frozen.stderr).toMatch(/advances next[^]*only because the run is frozen: it changes args\[0\]/)
+  expect((await run('explain')).stderr.match(/miss, .*/g)).toEqual(['miss, it changes args[0]'])
+})
 
 test('the public exports, types and commands are as recorded', async () => {
   const { default: ts } = await import('typescript')

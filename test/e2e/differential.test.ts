@@ -2,13 +2,13 @@
 import { expect, test } from 'vitest'
 import { compareWithNoMemo, withProviders } from '../support/differential.ts'
 import { createProject } from '../support/project.ts'
-import { randomSuite } from '../support/random-suites.ts'
+import { suiteOfEveryKind } from '../support/random-suites.ts'
 import { everyRunner } from '../support/runners.ts'
 
 test.each(withProviders(everyRunner))(
   '$id: a suite of every kind of test keeps its verdicts and counts',
   async (how) => {
-    const { files, edits } = randomSuite([1000], how.runner, { hasEveryKind: true })
+    const { files, edits } = suiteOfEveryKind(how.runner)
     const { differences, warm, oracle } = await compareWithNoMemo(createProject(files, how), how, edits.slice(0, 1))
     expect(differences).toEqual([])
     expect(warm.hits).toBeGreaterThan(12)

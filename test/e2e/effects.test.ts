@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { effectCases } from '../fixtures/effect-cases.ts'
 import { compareWithNoMemo, observe } from '../support/differential.ts'
+import { rewriteEffects } from '../support/entries.ts'
 import { createProject, PRELUDE } from '../support/project.ts'
 import { everyRunner } from '../support/runners.ts'
 import { startApi } from '../support/servers.ts'
@@ -14,6 +15,20 @@ const sourceOf = ({ name, top = '', context = '', body }) => `${PRELUDE} ${top}
   }
   const call = (...args) => callWith({}, ...args)
   test(${JSON.stringify(name)}, async (${context}) => { ${body} })`
+
+test('an entry with no record of effects runs once more, where its call may assert or call back', async () => {
+  const source = `${PRELUDE} const seen = []
+    test('t', async () => {
+      const calls = [[() => { expect(1).toBe(1) }], [(on) => void on, (n) => { seen.push(n) }], [(by) => by(1), (n) => n * 2], [(row) => row.id, { id: 1 }]]
+      for (const call of calls) note((await cached.info(...call)).status)
+    })`
+  const project = createProject({ 'a.test.js': source })
+  await project.run()
+  rewriteEffects(project, () => undefined)
+  expect((await project.run('--frozen-memo')).notes).toEqual(['hit', 'hit', 'hit', 'hit'])
+  expect((await project.run()).notes).toEqual(['miss', 'miss', 'hit', 'hit'])
+  expect((await project.run()).notes).toEqual(['hit', 'hit', 'hit', 'hit'])
+})
 
 describe.each(everyRunner)('$id', (runner) => {
   const cases = Object.entries(effectCases)

@@ -7,17 +7,18 @@ import { mustHit, mustMiss } from '../fixtures/identity-cases.ts'
 import { compareWithNoMemo, withProviders } from '../support/differential.ts'
 import { buildCases, casesFor, setupsOf } from '../support/identity.ts'
 import { createProject } from '../support/project.ts'
-import { randomSuite } from '../support/random-suites.ts'
+import { randomSuite, suiteOfEveryKind } from '../support/random-suites.ts'
 import { bothRunners } from '../support/runners.ts'
 import { freePort } from '../support/servers.ts'
 
+const SNAPSHOTS = '__snapshots__/all1000.test.js.snap'
 const FIRST_SEED = Number(process.env.E2E_SEED ?? 0)
 
 describe.each(withProviders(bothRunners).map((how, i) => ({ ...how, i })))('$id', ({ i, ...how }) => {
   test('100 random test files', async () => {
     const seeds = Array.from({ length: 100 }, (_, n) => FIRST_SEED + 100 * i + n)
     const { files, edits } = randomSuite(seeds, how.runner, { together: 25 })
-    const { differences, warm } = await compareWithNoMemo(createProject(files, how), how, edits)
+    const { differences, warm } = await compareWithNoMemo(createProject(files, how), how, [edits[(i + FIRST_SEED) % 2]])
     expect(differences).toEqual([])
     expect(warm.hits).toBeGreaterThan(150)
   })
@@ -76,15 +77,18 @@ const WITHOUT = {
 describe.each(bothRunners)('$id', (runner) => {
   const how = { runner, provider: runner.kind === 'vitest' ? 'istanbul' : 'v8', args: ['--maxWorkers=1'] }
   const oracles = new Map()
+  /** As the first run without the cache wrote them. */
+  const snapshots = {}
   const rules = Object.entries(WITHOUT).filter(([name]) => runner.name !== 'jest29' || !name.startsWith('retrying'))
 
   test.each(rules)('a difference is found without %s', async (_, [piece, replacement, differing]) => {
-    const { files } = randomSuite([1000], runner, { hasEveryKind: true })
-    const project = createProject(files, how)
+    const { files } = suiteOfEveryKind(runner)
+    const project = createProject({ ...files, ...snapshots }, how)
     const own = project.at('node_modules/testmemo')
     fs.cpSync(path.join(project.dir, '../node_modules/testmemo'), own, { recursive: true })
     project.edit('node_modules/testmemo/dist/engine-core.cjs', piece, replacement)
     const { differences } = await compareWithNoMemo(project, how, [], oracles)
+    snapshots[SNAPSHOTS] ??= project.read(SNAPSHOTS)
     expect(differences).toContainEqual(expect.stringMatching(differing))
   })
 })

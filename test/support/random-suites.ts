@@ -37,11 +37,12 @@ const BODIES = {
   mutation: ({ n }) =>
     `const list = [${n}, 3, 1]; await cached(lib.sorting, list); expect(list).toEqual(list.toSorted())`,
   spy: ({ n }) =>
-    `const spy = mock.fn(); await cached(lib.announcing, ${n % 3}, spy); expect(spy).toHaveBeenCalledTimes(${n % 3})`,
+    `const spy = mock.fn(); await cached(lib.announcing, ${n + 1}, spy); expect(spy).toHaveBeenCalledTimes(${n + 1})`,
   callback: ({ n }) =>
-    `const told = []; await cached(lib.announcing, ${n % 3}, (i) => { told.push(i) }); expect(told).toHaveLength(${n % 3})`,
+    `const told = []; await cached(lib.announcing, ${n + 1}, (i) => { told.push(i) }); expect(told).toHaveLength(${n + 1})`,
   flag: ({ n }) =>
     `let last; const tell = (i) => { last = i }; await cached(lib.announcing, ${n + 1}, tell); expect(last).toBe(${n}); await cached(lib.announcing, ${n + 1}, tell)`,
+  uncalled: () => 'const told = []; await cached(lib.announcing, 0, mock.fn((i) => { told.push(i) })); see(told)',
   pure: ({ n }) => `see(await cached(lib.announcing, ${n}, (i) => i * 2))`,
 }
 
@@ -84,23 +85,24 @@ function randomTests(random, id, kinds, { kind, major }) {
 function testFile(id, tests, { kind }) {
   const jest = `jest.retryTimes(${Number(tests.some(({ which }) => which === 'retry'))}, { retryImmediately: true })
     expect.extend({ toSoftlyBe(given, wanted) { this.dontThrow(); return { pass: given === wanted, message: () => 'differs' } } })`
+  const code = tests.map((test) => test.code).join('\n')
+  const twins = `import * as left from './src/left${id}.js'; import * as right from './src/right${id}.js'`
   return `import { cached } from 'testmemo'; import { note, sleep, tick } from 'probe'
-    import * as lib from './src/lib${id}.js'; import * as left from './src/left${id}.js'; import * as right from './src/right${id}.js'
+    import * as lib from './src/lib${id}.js'; ${code.includes('.twin') ? twins : ''}
     const mock = ${kind === 'vitest' ? 'vi' : 'jest'}
     const seeing = (sees) => (value) => { note({ sees, value }) }
     ${kind === 'jest' ? jest : ''}
-    ${tests.map(({ code }) => code).join('\n')}`
+    ${code}`
 }
 
-/**
- * With `hasEveryKind`, each file has a test of each kind. With `together`, so many files are imported by one that the
- * runner is given, since starting one takes longer than its tests do.
- */
-export function randomSuite(seeds, runner, { hasEveryKind = false, together = 1 } = {}) {
+const fewKinds = (all, { below, pick, times }) => times(2 + below(3), () => pick(all))
+
+/** With `together`, so many files are imported by one that the runner is given: starting one takes longer than its tests. */
+export function randomSuite(seeds, runner, { together = 1, choose = fewKinds } = {}) {
   const [files, shifted, changed] = [{}, {}, {}]
   for (const id of seeds) {
     const random = seeded(id)
-    const { below, pick, times } = random
+    const { below } = random
     const helper = () => `export ${randomFunction(random, 'helper')}`
     const parts = [
       `import { cached } from 'testmemo'; import { sleep } from 'probe'`,
@@ -109,29 +111,34 @@ export function randomSuite(seeds, runner, { hasEveryKind = false, together = 1 
       `export ${randomFunction(random, 'work', { isAsync: true, helpers: ['helper'] })}`,
       FIXED,
     ]
-    const tests = randomTests(random, id, (all) => (hasEveryKind ? all : times(2 + below(3), () => pick(all))), runner)
-    const [lib, test] = [`src/lib${id}.js`, `f${id}.js`]
-    const entry = `all${Math.floor(id / together)}.test.js`
+    const tests = randomTests(random, id, (all) => choose(all, random, id), runner)
+    const [lib, test, entry] = [`src/lib${id}.js`, `f${id}.js`, `all${Math.floor(id / together)}.test.js`]
     files[entry] = `${files[entry] ?? ''}import './${test}'\n`
-    Object.assign(files, {
-      [lib]: parts.join('\n'),
-      [`src/left${id}.js`]: TWIN,
-      [`src/right${id}.js`]: TWIN,
-      [`src/late${id}.js`]: `export const rate = [1, 2].length > 1 ? ${id} : 0`,
-      [test]: testFile(id, tests, runner),
-    })
+    files[lib] = parts.join('\n')
+    files[test] = testFile(id, tests, runner)
+    const small = { left: TWIN, right: TWIN, late: `export const rate = [1, 2].length > 1 ? ${id} : 0` }
+    for (const [name, code] of Object.entries(small)) {
+      if (files[test].includes(`src/${name}`)) files[`src/${name}${id}.js`] = code
+    }
+
     const longer = parts.toSpliced(1 + below(3), 0, `// A comment.\nexport ${randomFunction(random, 'added')}`)
     shifted[lib] = longer.join('\n')
     shifted[test] = testFile(
       id,
-      tests.filter(({ which }, i) => i === 0 || (hasEveryKind ? which !== 'direct' : below(3) > 0)),
+      tests.filter(({ which }, i) => i === 0 || (which !== 'direct' && below(4) > 0)),
       runner,
     )
     if (below(2)) changed[lib] = longer.map((part) => (part === parts[1] ? helper() : part)).join('\n')
   }
   const edits = [
     { name: 'with code added and tests removed', write: shifted },
-    { name: 'with a helper changed, and filtered', write: changed, args: ['-t', 'red'] },
+    { name: 'with helpers changed too, and filtered', write: { ...shifted, ...changed }, args: ['-t', 'red'] },
   ]
   return { files, edits }
 }
+
+/** The retry has a file to itself, since Jest would retry the other tests too, and so hide a hit that failed one. */
+export const suiteOfEveryKind = (runner) =>
+  randomSuite([1000, 1001], runner, {
+    choose: (all, _, id) => all.filter((kind) => (kind === 'retry') === (id === 1001)),
+  })

@@ -6,7 +6,7 @@ import { vitestModules, vitestWorker } from '@testmemo/core/libraries/vitest.ts'
 import type { Modules } from '@testmemo/core/watch/effects/runner.ts'
 
 export function modulesIn(globals: Globals): Modules {
-  const sources = new Map<string, string | undefined>()
+  const sources = new Map<string, string>()
   const codeOf = (id: string) => {
     // Vitest 3's own `get` would add an empty module.
     const module = Map.prototype.get.call(vitestModules(globals), id)
@@ -19,12 +19,11 @@ export function modulesIn(globals: Globals): Modules {
         if (code) yield [path.normalize(id), code]
       }
     },
-    sourceOf: (file) =>
-      getOrMake(sources, file, () => {
-        const id = file.replaceAll(path.sep, '/')
-        // The length of the function that it was wrapped in, which is noted once it has loaded.
-        const [code, offset] = [codeOf(id), vitestWorker(globals)?.moduleExecutionInfo?.get(id)?.startOffset]
-        return code && offset ? ' '.repeat(offset) + code : undefined
-      }),
+    sourceOf(file) {
+      const id = file.replaceAll(path.sep, '/')
+      // The length of the function that it was wrapped in, which is noted once it has loaded.
+      const [code, offset] = [codeOf(id), vitestWorker(globals)?.moduleExecutionInfo?.get(id)?.startOffset]
+      return code && offset ? getOrMake(sources, code, () => ' '.repeat(offset) + code) : undefined
+    },
   }
 }

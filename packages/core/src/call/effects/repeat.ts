@@ -39,9 +39,10 @@ function blocked(call: Call, reason: string, isLasting: boolean): Part {
   }
 }
 
-function ofArguments(effects: Effects | undefined, call: Call, walk: Walk): Part {
+function ofWhatMustRun(effects: Effects | undefined, call: Call, walk: Walk): Part {
   if (!effects) {
-    const isInDoubt = mayAssert(walk) || mayCallBack(argumentsOf(call))
+    const hasCallback = walk.visits().some(({ steps }) => steps[0] === 'args')
+    const isInDoubt = mayAssert(walk) || (hasCallback && mayCallBack(argumentsOf(call)))
     return isInDoubt ? blocked(call, 'its entry does not say what it asserts or calls back', false) : {}
   }
   if (effects.mustRun) return blocked(call, String(effects.mustRun), true)
@@ -109,7 +110,7 @@ export function prepareEffects(
   const guarded = (part: () => Part) =>
     attempt(part) ?? blocked(call, 'its effects on the test could not be read', false)
   const parts = [
-    guarded(() => ofArguments(effects, call, walk)),
+    guarded(() => ofWhatMustRun(effects, call, walk)),
     guarded(() => ofAssertions(effects?.assertions, call, walk, isStale)),
     ofCoverage(effects, call, identity),
   ]

@@ -1,7 +1,6 @@
 // The counts that one call adds. Counters are shared by the whole worker, so they are taken each time that it turns
 // from the call's work to any other, or back.
 import { createHook, executionAsyncResource } from 'node:async_hooks'
-import { getOrMake } from '../../../base/maps.ts'
 import { asOwnAccess, stopwatch } from '../../../base/system.ts'
 import { isInspectors } from '../../../key/runtime/inspector.ts'
 import type { Meter } from './meter.ts'
@@ -96,7 +95,7 @@ export class Recording {
   receive(taken: Map<string, unknown[]> | undefined, ms: number): void {
     if (!taken) return this.#end('its counts could not be taken')
     if (this.includes(current)) {
-      for (const [file, counts] of taken) getOrMake(this.counts, file, () => []).push(...counts)
+      for (const [file, counts] of taken) this.counts.set(file, (this.counts.get(file) ?? []).concat(counts))
       this.#isRelevant ||= taken.size > 0
     } else if (taken.size > 0) {
       // That code may or may not have run at the call's request, as a handler or a queue's task does.

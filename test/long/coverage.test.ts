@@ -1,9 +1,7 @@
 import fs from 'node:fs'
-import path from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { openEntry, packEntry } from '../../packages/core/src/codec/entry.ts'
-import { Seal } from '../../packages/core/src/codec/seal.ts'
 import { compareWithNoMemo, coverageArgs, differences, observe, withProviders } from '../support/differential.ts'
+import { rewriteEffects } from '../support/entries.ts'
 import { TRANSFORMS } from '../support/identity.ts'
 import { createProject, PRELUDE } from '../support/project.ts'
 import { bothRunners, isAll, runners, vitests } from '../support/runners.ts'
@@ -89,15 +87,6 @@ const SMALL = {
       say(await cached.with({ ignore: process.env.IGNORE }).info(price, 5))
       say(await cached.info(double, 5))
     })`,
-}
-
-function rewriteEffects(project, change) {
-  for (const file of project.entries()) {
-    const key = path.basename(file, '.entry')
-    const { entry } = openEntry(key, fs.readFileSync(file), new Seal())
-    const header = { ...entry.header, effects: change(structuredClone(entry.header.effects)) }
-    fs.writeFileSync(file, packEntry(key, { ...entry, header, payload: [entry.payload] }, new Seal()))
-  }
 }
 
 describe.each(withProviders(runners))('$id', (how) => {
@@ -199,6 +188,22 @@ describe.each(vitests)('$id', (runner) => {
 })
 
 describe.each(runners)('$id', (runner) => {
+  test("a folder's set-up and a stream keep their counts too", async () => {
+    const files = {
+      'src/make.js': `import fs from 'node:fs/promises'
+        export async function fill(dir) { for (const name of ['a', 'b']) await fs.writeFile(dir + '/' + name, name) }
+        export async function* count(n) { while (n > 0) yield n-- }`,
+      'a.test.js': `${PRELUDE} import { count, fill } from './src/make.js'
+        test('folder', async () => expect(read((await cached.dir(fill)).path + '/b')).toBe('b'))
+        test('stream', async () => { for await (const n of await cached(count, 3)) await sleep(n) })`,
+    }
+    const { differences: found, warm } = await compareWithNoMemo(createProject(files, { runner }), {
+      runner,
+      provider: 'v8',
+    })
+    expect([found, warm.summary]).toEqual([[], '2 hits, 0 misses'])
+  })
+
   test('a call that asks a measured server in its own process runs, and one that waits for another hits', async () => {
     const files = {
       'src/app.js': `import { createServer } from 'node:http'
