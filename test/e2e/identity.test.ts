@@ -54,7 +54,10 @@ describe.each(setups)('$title', (setup) => {
     const { project, change, run } = buildCases(setup, cases)
     const env = { CLOSED_PORT: `${await freePort()}` }
     seen.cold = await run('0', [], env)
-    for (const [name, args] of Object.entries(variations)) seen[name] = await run('0', args, env)
+    for (const [name, args] of Object.entries(variations)) {
+      // The entries have no counts. Only a frozen run serves those under coverage, and it too needs the same key.
+      seen[name] = await run('0', args, name.includes('coverage') ? { ...env, TESTMEMO: 'frozen' } : env)
+    }
     if (isAll) seen.coverage = JSON.parse(fs.readFileSync(project.at('coverage/coverage-summary.json'), 'utf8')).total
     change()
     seen.changed = await run('1', [], env)

@@ -60,7 +60,7 @@ const WITHOUT = {
     'if (changed && changed.kind !== "argument") return { change',
     /mutation/,
   ],
-  'running what calls a mock': ['walk.seeksChanges && isDouble(fn)', 'false', /spy/],
+  'running what calls a mock': ['if (walk.seeksChanges) addCalls(visit, walk)', '', /spy/],
   'running what calls back': [
     'if (walk.seeksChanges) walk.addValue("written"',
     'if (false) walk.addValue("written"',

@@ -5,7 +5,7 @@ import { isObject } from '../base/reflect.ts'
 import type { Steps } from '../base/steps.ts'
 import { asOwnAccess } from '../base/system.ts'
 import { type Fingerprint, fingerprint } from '../key/fingerprint.ts'
-import type { Input } from '../key/walk/walk.ts'
+import { hasFunctionArguments, type Input } from '../key/walk/walk.ts'
 import { filesNow, type Identity, subjectOf } from './identify.ts'
 import type { Call } from './session.ts'
 
@@ -49,9 +49,10 @@ export function watchFirstTick(call: Call, { print }: Identity): { started(): vo
 
 const rereads = new WeakMap<Identity, { print: Fingerprint | undefined }>()
 
-/** What the function captures, once it has ended. */
-export function rereadFunction(call: Call, identity: Identity): Fingerprint | undefined {
-  const read = () => fingerprint({ ...subjectOf(call), args: [], options: [] }, call.session)
+/** What the function and those among its arguments capture, once it has ended. */
+export function reread(call: Call, identity: Identity): Fingerprint | undefined {
+  const args = hasFunctionArguments(identity.print.walk!) ? call.args : []
+  const read = () => fingerprint({ ...subjectOf(call), args, options: [] }, call.session)
   return getOrMake(rereads, identity, () => ({ print: attempt(read) })).print
 }
 
@@ -68,5 +69,5 @@ export function* changedWhileRunning(call: Call, identity: Identity, didWait: bo
     ![...print.written, 'length', 'size'].includes(name.slice(name.lastIndexOf('.') + 1))
   const steady = didWait ? print.inputs.filter((input) => isSteady(input) && !input.via?.inLibrary) : []
   if (steady.length === 0) return undefined
-  return firstChanged(steady, rereadFunction(call, identity))
+  return firstChanged(steady, reread(call, identity))
 }

@@ -9,7 +9,7 @@ import type { EffectLog } from '../../watch/effects/log.ts'
 import type { Identity } from '../identify.ts'
 import { type Computation, enclosing } from '../nesting.ts'
 import type { Call } from '../session.ts'
-import { rereadFunction } from '../stability.ts'
+import { reread } from '../stability.ts'
 import { wholePrint } from '../values.ts'
 import { argumentsOf, coverageOf, ignoresCoverage, slotOf, warnOf, warnOfAdvance } from './context.ts'
 
@@ -68,8 +68,8 @@ export function recordEffects(call: Call, identity: Identity, computation: Compu
     const { counts, hasSnapshot } = log.assertions
     const failure = log.assertions.failure()
     const mustRun = hasSnapshot ? 'it takes a snapshot' : change
-    const after = mayAdvance(walk) ? rereadFunction(call, identity) : undefined
-    const advanced = (after && attempt(() => findAdvanced(walk, after.inputs))) ?? log.advanced
+    const after = mayAdvance(walk) ? reread(call, identity)?.walk : undefined
+    const advanced = (after && attempt(() => findAdvanced(walk, after))) ?? log.advanced
     const effects = {
       assertions: counts[0] + counts[1] > 0 ? counts : undefined,
       mustRun: mustRun ?? (failure && 'one of its assertions may have failed'),

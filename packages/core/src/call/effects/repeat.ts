@@ -1,7 +1,7 @@
 // Whether a hit can do to its test all that the call would, and doing that.
 import { attempt } from '../../base/attempt.ts'
 import type { Effects, Header } from '../../codec/entry.ts'
-import type { Walk } from '../../key/walk/walk.ts'
+import { hasFunctionArguments, type Walk } from '../../key/walk/walk.ts'
 import { mayCallBack, writtenState } from '../../watch/effects/arguments.ts'
 import { mayAssert } from '../../watch/effects/assertions.ts'
 import { isCount } from '../../watch/effects/coverage/meter.ts'
@@ -41,8 +41,7 @@ function blocked(call: Call, reason: string, isLasting: boolean): Part {
 
 function ofWhatMustRun(effects: Effects | undefined, call: Call, walk: Walk): Part {
   if (!effects) {
-    const hasCallback = walk.visits().some(({ steps }) => steps[0] === 'args')
-    const isInDoubt = mayAssert(walk) || (hasCallback && mayCallBack(argumentsOf(call)))
+    const isInDoubt = mayAssert(walk) || (hasFunctionArguments(walk) && mayCallBack(argumentsOf(call)))
     return isInDoubt ? blocked(call, 'its entry does not say what it asserts or calls back', false) : {}
   }
   if (effects.mustRun) return blocked(call, String(effects.mustRun), true)

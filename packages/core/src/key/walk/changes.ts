@@ -1,12 +1,12 @@
 // The rules of a walk that is made before and after a call, to see what the call has changed. It makes no key.
 import { types } from 'node:util'
 import { getOrMake } from '../../base/maps.ts'
-import { type AnyFunction, type Field, isObject, nameOf, ownValue } from '../../base/reflect.ts'
+import { BOUND_TEXT, type Field, isObject, nameOf, ownValue, textOf } from '../../base/reflect.ts'
 import { rulesFor } from '../../libraries/index.ts'
-import { methodsFrom } from '../runtime/classes.ts'
+import { type ClassInfo, methodsFrom } from '../runtime/classes.ts'
 import { fieldsOf } from '../runtime/fields.ts'
 import { isDouble } from '../runtime/mocks.ts'
-import type { Walk } from './walk.ts'
+import type { Visit, Walk } from './walk.ts'
 
 const byPrototype = new WeakMap<object, boolean>()
 
@@ -21,6 +21,12 @@ export function keepsOwnState(object: object, walk: Walk): boolean {
   const isValue = () => info.libraryClasses.some((Class, i) => rulesFor(info.packages[i]!)?.values?.test(nameOf(Class)))
   const waits = () => methodsFrom(prototype).some((method) => types.isAsyncFunction(method))
   return info.packages.length > 0 && getOrMake(byPrototype, prototype, () => isValue() || waits())
+}
+
+/** Among arguments, a library's object that was put together from functions is a client too. */
+export function isPassedOver(object: object, info: ClassInfo, walk: Walk): boolean {
+  const holdsFunctions = () => fieldsOf(object).some(([, value]) => typeof value === 'function')
+  return types.isPromise(object) || keepsOwnState(object, walk) || (info.origin.kind === 'library' && holdsFunctions())
 }
 
 /** What the test has put on a client: listeners, handlers and spies. */
@@ -38,6 +44,11 @@ export function callbacksOn(client: object, walk: Walk): Field[] {
   return fields.filter(([, value]) => isDouble(value) || walk.isProjectFunction(value))
 }
 
-/** How often a runner's mock or a Sinon spy has been called. */
-export const callsOf = (double: AnyFunction): number =>
-  Reflect.get(double, 'mock')?.calls?.length ?? Reflect.get(double, 'callCount')
+export const UNSEEN = 'unseen'
+
+/** Adds how often a mock or a Sinon spy has been called. Nothing shows that of a promise's `resolve`, which has no name. */
+export function addCalls({ fn, label, isBehindLibrary }: Visit, walk: Walk): void {
+  if (isDouble(fn)) {
+    walk.add('calls', label, `${Reflect.get(fn, 'mock')?.calls?.length ?? Reflect.get(fn, 'callCount')}`)
+  } else if (!isBehindLibrary && textOf(fn) === BOUND_TEXT && nameOf(fn) === '') walk.add('calls', label, UNSEEN)
+}

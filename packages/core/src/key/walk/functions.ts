@@ -15,11 +15,11 @@ import { INTERCEPTORS, interceptorsIn } from '../../libraries/msw.ts'
 import { ownFunctions } from '../context.ts'
 import { publicName } from '../runtime/builtins.ts'
 import { boundParts, proxyParts, variablesIn } from '../runtime/inspector.ts'
-import { behaviourOf, isDouble, isMock } from '../runtime/mocks.ts'
+import { behaviourOf, isMock } from '../runtime/mocks.ts'
 import { givenName } from '../runtime/names.ts'
 import { isEnvironment } from '../runtime/origin.ts'
 import { ownerOfArrow } from './arrows.ts'
-import { callsOf } from './changes.ts'
+import { addCalls } from './changes.ts'
 import { isHandle } from './handles.ts'
 import { addImports } from './imports.ts'
 import { visitLibrary } from './library-closures.ts'
@@ -44,7 +44,7 @@ export function visitFunction(visit: Visit, walk: Walk, isFirst = true): void {
     return walk.addValue('captured', { target, handler }, below(visit))
   }
   if (ownFunctions.has(fn)) return walk.addValue('captured', [ownFunctions.get(fn)], below(visit))
-  if (walk.seeksChanges && isDouble(fn)) walk.add('calls', visit.label, `${callsOf(fn)}`)
+  if (walk.seeksChanges) addCalls(visit, walk)
   if (isMock(fn)) return visitMock(visit, walk)
   const beside = walk.weakState.of(fn)
   if (beside.length > 0) walk.addValue('captured', beside, { ...below(visit), inLibrary: true })

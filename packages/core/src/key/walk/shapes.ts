@@ -14,7 +14,7 @@ import { bareName, fieldsOf, isGetter } from '../runtime/fields.ts'
 import { environmentVariables, surroundingName } from '../runtime/globals.ts'
 import { proxyParts } from '../runtime/inspector.ts'
 import { isDom } from '../runtime/origin.ts'
-import { callbacksOn, keepsOwnState } from './changes.ts'
+import { callbacksOn, isPassedOver } from './changes.ts'
 import { contentOf, UNREADABLE } from './content.ts'
 import { isPipe, stateOfEmitter } from './emitters.ts'
 import { isHandle, targetOf } from './handles.ts'
@@ -139,7 +139,7 @@ function instanceShape(object: object, info: ClassInfo, position: Position, walk
   const { origin } = info
   const fields = classOf(object, info)
   const inLibrary = origin.kind === 'library' ? true : origin.kind === 'project' && info.Class ? false : undefined
-  if (walk.seeksChanges && (types.isPromise(object) || keepsOwnState(object, walk))) {
+  if (walk.seeksChanges && isPassedOver(object, info, walk)) {
     return record('Client', callbacksOn(object, walk), position, false)
   }
   const unreadable = (): Shape => {

@@ -171,3 +171,6 @@ export interface Walk {
   /** How the value that is being read was reached. */
   readonly current: Via
 }
+
+/** Whether there is a function or a class anywhere among the arguments that count. */
+export const hasFunctionArguments = (walk: Walk) => walk.visits().some(({ steps }) => steps[0] === 'args')

@@ -3,6 +3,7 @@ import { attempt } from '../../base/attempt.ts'
 import { isObject } from '../../base/reflect.ts'
 import type { KeyContext } from '../../key/context.ts'
 import { fingerprint, type Subject } from '../../key/fingerprint.ts'
+import { UNSEEN } from '../../key/walk/changes.ts'
 import type { Input } from '../../key/walk/walk.ts'
 import { orderState } from '../order.ts'
 
@@ -19,7 +20,9 @@ function stateOf({ args, ignored, redacted, context }: Arguments): Input[] | und
     attempt(() => fingerprint({ ...subject, ignored: without, seeksChanges: true }, context).inputs)
   // What cannot be read may be the very thing that `ignore` names.
   const inputs = read(undefined) ?? (ignored && read(ignored))
-  return inputs?.filter(({ kind, via }) => kind !== 'env' && !via?.inLibrary && !via?.isForeign)
+  return inputs?.filter(
+    ({ kind, via }) => kind === 'calls' || (via && kind !== 'env' && !via.inLibrary && !via.isForeign),
+  )
 }
 
 /**
@@ -57,9 +60,8 @@ export function watchArguments(given: Arguments): () => ArgumentEffects {
     if (!before || !after) return { change: 'its arguments cannot be read to tell whether it changes them' }
     const changed = before.find(({ text }, i) => text !== after[i]?.text) ?? after[before.length]
     if (changed) return { change: describe(changed) }
-    // A promise's `resolve` is one, and nothing shows whether it was called.
-    const native = before.find(({ kind, text }) => kind === 'code' && text === 'native ')
-    if (native) return { change: `it may call ${native.name}, whose effect cannot be seen` }
+    const unseen = before.find(({ kind, text }) => kind === 'calls' && text === UNSEEN)
+    if (unseen) return { change: `it may call ${unseen.name}, whose effect cannot be seen` }
     if (orderState(after) !== order) return { change: "it changes the order of an argument's keys or members" }
     return { written: digestOfWritten(before, given.context) }
   }

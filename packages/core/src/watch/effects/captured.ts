@@ -1,5 +1,5 @@
 // Captured state that a call advances and whose value it uses, such as a factory's sequence or a seeded generator.
-
+import { types } from 'node:util'
 import { getOrMake } from '../../base/maps.ts'
 import { isObject } from '../../base/reflect.ts'
 import { keepsOwnState } from '../../key/walk/changes.ts'
@@ -19,21 +19,29 @@ function* objectsAround(before: Input, after: Input): Generator<object> {
   for (const [object, text] of before.seen ?? []) if (after.seen?.get(object) !== text) yield object
 }
 
-/** State that is behind a library's function goes by the project's name for that function. */
-function nameOf({ name, via }: Input, walk: Walk): string {
+/** The outermost of the libraries' functions that something is behind. */
+function holderOf(via: Via | undefined, walk: Walk): Visit | undefined {
   let holder: Visit | undefined
-  for (let at = via?.from; at; at = at.from) if (at.from && !walk.isProjectFunction(at.fn)) holder = at
-  return holder ? `state inside ${titleOf(holder)}` : name
+  for (let at = via?.from; at; at = at.from) if (!walk.isProjectFunction(at.fn)) holder = at
+  return holder
 }
 
+/** The project's variable that it is reached through. */
+const rootOf = (via: Via, walk: Walk) => (holderOf(via, walk) ?? via).steps[0]
+
 /** The first such state. What a client keeps of its traffic is no sequence that tests draw on. */
-export function findAdvanced(walk: Walk, after: readonly Input[]): string | undefined {
+export function findAdvanced(walk: Walk, after: Walk): string | undefined {
   const byName = new Map<string, Input[]>()
-  for (const input of after.filter(isState)) getOrMake(byName, input.name, () => []).push(input)
+  for (const input of after.inputs.filter(isState)) getOrMake(byName, input.name, () => []).push(input)
+  // One that is made of closures shows itself by having some that wait.
+  const waiting = after.visits().filter(({ fn }) => types.isAsyncFunction(fn) && !after.isProjectFunction(fn))
+  const clients = new Set(waiting.map((visit) => rootOf(visit, after)))
   const advanced = walk.inputs.filter(isState).find((input) => {
     const now = byName.get(input.name)
     if (!now || now.some(({ text }) => text === input.text)) return false
+    if (clients.has(rootOf(input.via!, walk))) return false
     return ![...objectsAround(input, now[0]!)].some((object) => keepsOwnState(object, walk))
   })
-  return advanced && nameOf(advanced, walk)
+  const holder = holderOf(advanced?.via, walk)
+  return holder ? `state inside ${titleOf(holder)}` : advanced?.name
 }
