@@ -45,6 +45,12 @@ const VARIATIONS = {
   },
 }
 
+/** These have an effect on their arguments. Only an entry with the same key can say so. */
+const RUNS_EVERY_TIME = {
+  "an arrow field's instance, as an argument": 'it changes args[0]',
+  "a spy on a library's instance": 'it calls the mock args[0].query',
+}
+
 describe.each(setups)('$title', (setup) => {
   const cases = casesFor(setup.runner, mustMiss, mustHit, stateMustMiss, stateMustHit)
   const variations = isAll ? VARIATIONS[setup.runner.kind] : {}
@@ -69,7 +75,7 @@ describe.each(setups)('$title', (setup) => {
   test.each(Object.keys(variations))('every call hits with %s', (variation) => {
     const calls = Object.values(seen[variation])
     expect(calls.length).toBeGreaterThan(10)
-    expect(calls.filter(({ says }) => says !== 'hit')).toEqual([])
+    expect(calls.filter(({ name, says }) => says !== 'hit' && says !== RUNS_EVERY_TIME[name])).toEqual([])
     expect(seen.coverage.functions.total).toBeGreaterThan(100)
   })
 })

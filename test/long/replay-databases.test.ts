@@ -20,7 +20,8 @@ async function setUp(
   const project = createProject({
     ...(driver === 'postgres3' && { 'node_modules/postgres': { linkTo: '../../node_modules/postgres3' } }),
     'drivers.mjs': fs.readFileSync(new URL('../fixtures/sql-drivers.mjs', import.meta.url)),
-    'main.mjs': `${PRELUDE} import { open } from './drivers.mjs'
+    'files.mjs': 'if (process.env.AS_FILES) globalThis.__vitest_worker__ = {}',
+    'main.mjs': `import './files.mjs'; ${PRELUDE} import { open } from './drivers.mjs'
       const early = () => cached.replay(() => {}); if (!process.env.LATE) await early()
       const db = await open(); const { DATABASE, STEP } = process.env
       ${script}
@@ -90,7 +91,9 @@ describe.skipIf(lacksPostgres || lacksMariadb)('SQL', () => {
       const { sql, project, run } = await setUp(driver, script, reset)
       project.write({ 'programs.json': JSON.stringify(programs) })
       const outcomes = []
-      for (const env of [{ TESTMEMO: 'off' }, {}, {}]) outcomes.push((await run(env).finally(() => sql(reset))).notes)
+      for (const env of [{ TESTMEMO: 'off' }, {}, {}]) {
+        outcomes.push((await run({ ...env, AS_FILES: '1' }).finally(() => sql(reset))).notes)
+      }
       const [off, cold, warm] = outcomes.map((notes) => notes.slice(0, -1))
       expect(cold).toEqual(off)
       expect(warm).toEqual(off)
