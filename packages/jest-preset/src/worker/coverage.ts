@@ -6,12 +6,14 @@ import { getOrMake } from '@testmemo/core/base/maps.ts'
 import type { Globals } from '@testmemo/core/base/reflect.ts'
 import { takeCounts } from '@testmemo/core/key/runtime/inspector.ts'
 import { jestRuntime, loadedJestPackage } from '@testmemo/core/libraries/jest.ts'
-import type { CoverageProvider } from '@testmemo/core/watch/effects/runner.ts'
+import type { CoverageProvider, Modules } from '@testmemo/core/watch/effects/runner.ts'
 
 interface Instrumenter {
   session: Session
   stopInstrumenting(): Promise<Profiler.ScriptCoverage[]>
 }
+
+type Transforms = Map<string, { code: string }>
 
 interface Runtime {
   _config: { rootDir: string; coveragePathIgnorePatterns: string[] }
@@ -24,6 +26,8 @@ interface Runtime {
   /** In Jest 29, and in later versions of Jest 30. */
   _v8CoverageInstrumenter?: Instrumenter
   v8Coverage?: { instrumenter?: Instrumenter }
+  _fileTransforms?: Transforms
+  transformCache?: { transforms?: Transforms }
 }
 
 let prototype: object | undefined
@@ -42,6 +46,17 @@ function runtimeOf(newRequire: () => NodeJS.Require): Runtime | undefined {
   return asked[0]
 }
 
+/** These lack the function that Jest wraps each in, so they serve only counters that are written into the code. */
+function modulesOf(runtime: Runtime): Modules {
+  const transforms: Transforms = runtime._fileTransforms ?? runtime.transformCache?.transforms ?? new Map()
+  return {
+    *all() {
+      for (const [file, { code }] of transforms) yield [file, code]
+    },
+    sourceOf: (file) => transforms.get(file)?.code,
+  }
+}
+
 export function coverageIn(globals: Globals, newRequire: () => NodeJS.Require): CoverageProvider | undefined {
   const runtime = runtimeOf(newRequire)
   const { _config: config, _coverageOptions: options } = runtime ?? {}
@@ -57,7 +72,7 @@ export function coverageIn(globals: Globals, newRequire: () => NodeJS.Require): 
   const scope = settings.join().replaceAll(config.rootDir, '')
   if (options.coverageProvider === 'babel') {
     const counters = () => Reflect.get(globals, '__coverage__') ?? {}
-    return { kind: 'istanbul', name: 'jest babel', scope, isMeasured, counters }
+    return { kind: 'istanbul', name: 'jest babel', scope, isMeasured, counters, modules: modulesOf(runtime!) }
   }
   const instrumenter = runtime!._v8CoverageInstrumenter ?? runtime!.v8Coverage?.instrumenter
   if (options.coverageProvider !== 'v8' || !instrumenter?.session) return unknown
