@@ -46,6 +46,8 @@ export interface CallOptions<Args extends readonly unknown[] = Loose[], Value = 
   onRefusal?: 'error' | 'run' | undefined
   /** Always run the function, and answer its HTTP and database requests from the cache. Default: false. */
   replay?: boolean | undefined
+  /** Requests that change nothing on their server, whatever their method: `'POST api.test/v1/quote'`. Globs are allowed. */
+  questions?: string | readonly string[] | undefined
   /** Watch a miss for the files, variables and other things that it reads, and check those before a hit. Default: true. */
   track?: boolean | undefined
   /** Environment variables whose values count, and are stored, as their names. */

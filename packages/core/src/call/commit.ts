@@ -69,7 +69,9 @@ export function pack(
   const { effects, hasFailed } = recorded ?? {}
   const doubt = hasFailed ? 'one of its assertions failed' : typeof watched === 'string' ? watched : undefined
   const header = {
-    ...headerOf(job, computation, times, parts),
+    ...headerOf(job, times, parts),
+    nested: computation.nested.size > 0 ? [...computation.nested] : undefined,
+    nestedFiles: computation.nestedFiles.size > 0 ? [...computation.nestedFiles.values()] : undefined,
     watched: typeof watched === 'string' ? (false as const) : watched,
     effects: effects && withEarlierCounts(effects, job.earlier, () => Buffer.concat(parts)),
   }
@@ -104,14 +106,12 @@ export function* commit(job: Job, run: Run, { header, bytes, doubt, recorded }: 
   if (yield* turn.commit(bytes)) noteWritten(cache, { key: identity.key, header, digests: job.inputs.digests })
 }
 
-function headerOf(
-  { call, identity, owner }: Job,
-  computation: Computation,
+export function headerOf(
+  { call, identity, owner }: Pick<Job, 'call' | 'identity' | 'owner'>,
   times: Pick<Header, 'createdAt' | 'durationMs'>,
   parts: Uint8Array[],
 ): Header {
   const { session, options } = call
-  const { nested, nestedFiles } = computation
   return {
     id: nextId(times.createdAt),
     label: call.label,
@@ -123,8 +123,7 @@ function headerOf(
     run: session.runId,
     owner,
     root: mentionsRoot(parts, session.root) ? session.digest(session.root) : undefined,
-    nested: nested.size > 0 ? [...nested] : undefined,
-    nestedFiles: nestedFiles.size > 0 ? [...nestedFiles.values()] : undefined,
+    terms: call.terms?.own(),
   }
 }
 

@@ -5,14 +5,15 @@ import { type Awaitable, isThenable, type Steps, settle } from '../base/steps.ts
 import { waitAtMost } from '../base/system.ts'
 import { listSome } from '../base/text.ts'
 import type { Header, InputDigests } from '../codec/entry.ts'
-import { lineEndsKey } from '../files/line-ends.ts'
-import type { Described } from '../key/describe.ts'
+import { lineEndDigests, lineEndsKey } from '../files/line-ends.ts'
+import { type Described, describeInputs } from '../key/describe.ts'
 import { argumentsTag } from '../key/fingerprint.ts'
 import { ANONYMOUS } from '../key/runtime/names.ts'
 import type { InputKind } from '../key/walk/walk.ts'
 import { readHeads } from '../store/heads.ts'
 import { familyOf, relatedIn } from '../store/store.ts'
 import type { Cache } from './cache.ts'
+import type { Identity } from './identify.ts'
 import { type Suspect } from './needless.ts'
 import type { Call } from './session.ts'
 
@@ -43,6 +44,14 @@ const MAX_COMPARED = 40
 const BUDGET = { requests: 6, ms: 600 }
 
 const families = new WeakMap<Cache, Map<string, Family>>()
+
+export function inputsOf(call: Call, identity: Identity): Described {
+  const details = identity.files?.details() ?? []
+  const files = details.map(([name, text]) => ({ kind: 'file' as const, name, text }))
+  const described = describeInputs([...identity.print.inputs, ...files], identity.print.walk, call.session)
+  Object.assign(described.digests, lineEndDigests(details, call.session))
+  return described
+}
 
 function enrol(family: Family, key: string): void {
   const same = getOrMake(family.byArguments, argumentsTag(key), () => [])

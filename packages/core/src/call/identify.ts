@@ -1,5 +1,6 @@
 import { randomId } from '../base/digest.ts'
 import { messageOf, Refusal, TestmemoError } from '../base/errors.ts'
+import { hasTwins, readingsOf } from '../base/redacted.ts'
 import { type Steps, settle } from '../base/steps.ts'
 import { now, waitAtMost } from '../base/system.ts'
 import { type FilesPrint, fingerprintFiles } from '../files/fingerprint.ts'
@@ -80,7 +81,7 @@ function readInputs(call: Call): Printed {
     }
   } catch (error) {
     if (error instanceof Unkeyable) {
-      return giveUp(call, error.message, '. If it waits for a server, cached.replay reads no inputs')
+      return giveUp(call, error.message, call.terms ? '' : '. If it waits for a server, cached.replay reads no inputs')
     }
     if (!(error instanceof TestmemoError)) return giveUp(call, `its inputs could not be read (${messageOf(error)})`)
     if (error instanceof Refusal && options.onRefusal === 'run') return giveUp(call, error.why)
@@ -104,7 +105,19 @@ function* readSettledInputs(call: Call): Steps<Printed> {
   }
 }
 
-export function* identify(call: Call): Steps<Identity> {
+/** Two variables with one value leave open which of them an input holds. The reading with a known key is taken. */
+export function* identify(call: Call, isKnown?: (key: string) => boolean): Steps<Identity> {
+  const first = yield* identifyAsGiven(call)
+  if (!call.redacted || !hasTwins(call.redacted) || first.print.unstorable) return first
+  const cache = call.session.cache(call.isSync ? 'local' : 'main')
+  for (const redacted of readingsOf(call.redacted)) {
+    const identity = yield* identifyAsGiven({ ...call, redacted })
+    if (isKnown?.(identity.key) || (yield* cache.checksum(identity.key))) return identity
+  }
+  return first
+}
+
+function* identifyAsGiven(call: Call): Steps<Identity> {
   const { session, options } = call
   const { print, refreshKey } = yield* readSettledInputs(call)
   let files: Identity['files']

@@ -50,7 +50,7 @@ function demandsOf(call: Call, identity: Identity, entry: Entry): Demands {
 }
 
 /** The entry under `key`, or why it is of no use; undefined where there is none. */
-function* read(key: string, call: Call, cache: Cache): Steps<Entry | string | undefined> {
+export function* readEntry(key: string, call: Call, cache: Cache): Steps<Entry | string | undefined> {
   const { session } = call
   const bytes = yield* cache.get(key)
   if (!bytes) return undefined
@@ -68,19 +68,19 @@ function* read(key: string, call: Call, cache: Cache): Steps<Entry | string | un
 /** With `isPeek`, the entry is judged but no hit is counted on it. */
 export function* lookUp(call: Call, identity: Identity, cache: Cache, isPeek = false): Steps<Found> {
   let { key } = identity
-  let entry = yield* read(key, call, cache)
+  let entry = yield* readEntry(key, call, cache)
   const changes = typeof entry === 'object' ? mismatch(entry.header, call, identity) : undefined
   if (entry === undefined || changes) {
     const { fitting, nearest = changes } = yield* sortVariants(call, identity, cache, changes !== undefined)
     const fewest = changes && changes.length <= nearest!.length ? changes : nearest
     key = fitting[0] ?? ''
-    entry = key ? yield* read(key, call, cache) : fewest && listSome(fewest)
+    entry = key ? yield* readEntry(key, call, cache) : fewest && listSome(fewest)
   }
   if (typeof entry !== 'object') return { status: 'miss', ...(entry && { reason: entry }) }
   return yield* judgeEntry({ key, entry }, call, identity, cache, isPeek)
 }
 
-function* judgeEntry(
+export function* judgeEntry(
   { key, entry }: { key: string; entry: Entry },
   call: Call,
   identity: Identity,

@@ -14,6 +14,8 @@ export interface Suspect {
 }
 
 export function* reportIfNeedless(call: Call, cache: Cache, { paths, key }: Suspect, payload: Buffer): Steps<void> {
+  // What changed may be the address of a server in this process. Ignoring that would stop it from being tested.
+  if (process.getActiveResourcesInfo().includes('TCPServerWrap') && !call.parts) return
   const bytes = yield* cache.get(key)
   const opened = bytes && openEntry(key, bytes, call.session.seal)
   if (opened?.kind !== 'entry' || attempt(() => findDifferences(opened.entry.payload, payload))?.length !== 0) return

@@ -30,6 +30,8 @@ export interface Options {
   plain?: boolean
   onRefusal?: 'error' | 'run'
   replay?: boolean
+  /** Each as `METHOD host/path`. */
+  questions?: string[]
   track?: boolean
   redact?: string[]
   verbose?: boolean
@@ -82,6 +84,16 @@ function parseVariableName(value: unknown, option: string): string {
   )
 }
 
+function parseQuestion(value: unknown, option: string): string {
+  const [, method, host, route = '/'] =
+    /^\s*([a-z-]+|\*)\s+(?:https?:\/\/)?((?:[\w.*-]+|\[[\da-f:.]+\])(?::[\d*]+)?)(\/[^\s?#]*)?\s*$/i.exec(
+      typeof value === 'string' ? value : '',
+    ) ?? []
+  if (method) return `${method.toUpperCase()} ${host!.toLowerCase()}${route}`
+  const shown = typeof value === 'string' ? value.replace(/[^\s/]*@|(?<=\?).*/g, '…') : value
+  throw invalidOption(option, shown, "a method, a host and a path with no query, such as 'POST api.test/v1/quote'")
+}
+
 export const OPTION_PARSERS: Record<string, Parser> = {
   invalidate: parseBoolean,
   refreshKey: (value) => value,
@@ -102,6 +114,7 @@ export const OPTION_PARSERS: Record<string, Parser> = {
   plain: parseBoolean,
   onRefusal: ifOnly((value) => value === 'error' || value === 'run', "'error' or 'run'"),
   replay: parseBoolean,
+  questions: listOf(parseQuestion),
   track: parseBoolean,
   redact: listOf(parseVariableName),
   verbose: parseBoolean,
@@ -129,7 +142,7 @@ export function parseOptions(given: unknown, isForMethod = false): Options {
   return mergeOptions({}, parseWith<Options>(given, parsers, 'option'))
 }
 
-const LISTS = ['files', 'version', 'ignore', 'tags', 'redact'] as const
+const LISTS = ['files', 'version', 'ignore', 'tags', 'redact', 'questions'] as const
 
 export function mergeOptions(outer: Options, inner: Options): Options {
   const merged = { ...outer, ...inner }

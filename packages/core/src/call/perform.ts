@@ -7,12 +7,10 @@ import { now, printNow, stopwatch } from '../base/system.ts'
 import { printable } from '../base/text.ts'
 import { findDifferences } from '../codec/difference.ts'
 import type { Entry, Observation } from '../codec/entry.ts'
-import { lineEndDigests } from '../files/line-ends.ts'
-import { type Described, describeInputs } from '../key/describe.ts'
 import { type Cache, NO_LOCK } from './cache.ts'
 import { compute, invoke } from './compute.ts'
 import { type Cost, costOfHit, reportLoading } from './costs.ts'
-import { type Explanation, explain } from './explain.ts'
+import { type Explanation, explain, inputsOf } from './explain.ts'
 import { type Identity, identify } from './identify.ts'
 import { decisionLine } from './lines.ts'
 import { type Cause, type Found, lookUp } from './look-up.ts'
@@ -100,7 +98,7 @@ function* miss(context: Context, cause: Cause, baseline?: Entry): Steps<Outcome>
   const { call, identity, cache, outers } = context
   const { session, options } = call
   const { key } = identity
-  const inputs = inputsOf(context)
+  const inputs = inputsOf(call, identity)
   const whyMissed = function* (reason = cause.reason): Steps<Explanation> {
     return reason ? { reason } : yield* explain(key, inputs, call, cache)
   }
@@ -160,7 +158,7 @@ function* refresh(context: Context): Steps<void> {
     )
   let turn: Turn | undefined
   try {
-    const inputs = inputsOf(context)
+    const inputs = inputsOf(call, identity)
     const lock = yield* cache.lock(identity.key)
     if (!lock || lock === NO_LOCK) return
     turn = toTurn(lock, call, identity, cache)
@@ -185,15 +183,7 @@ function* bypass(call: Call): Steps<Outcome> {
   return { value, status: 'bypass', key: undefined, createdAt: now(), durationMs: now() - startedAt, reason }
 }
 
-function inputsOf({ call, identity }: Context): Described {
-  const details = identity.files?.details() ?? []
-  const files = details.map(([name, text]) => ({ kind: 'file' as const, name, text }))
-  const described = describeInputs([...identity.print.inputs, ...files], identity.print.walk, call.session)
-  Object.assign(described.digests, lineEndDigests(details, call.session))
-  return described
-}
-
-function announce(
+export function announce(
   { call, owner }: Pick<Context, 'call' | 'owner'>,
   key: string,
   status: Status,

@@ -1,27 +1,30 @@
 // Where the engine and replay meet. Replay is a bundle of its own, which a suite that does not replay never loads.
 
-import { attempt } from '../base/attempt.ts'
-import { sha256 } from '../base/digest.ts'
 import { readText } from '../base/disk.ts'
 import { TestmemoError } from '../base/errors.ts'
 import type { AnyFunction } from '../base/reflect.ts'
 import { hooked } from '../base/reflect.ts'
 import { type Awaitable, runSteps, type Steps } from '../base/steps.ts'
 import { load } from '../base/system.ts'
-import { fingerprint } from '../key/fingerprint.ts'
+import { digestValue } from '../key/fingerprint.ts'
 import { internalsOf, type Scope } from '../key/runtime/inspector.ts'
 import { vitestWorker } from '../libraries/vitest.ts'
-import { subjectOf } from './identify.ts'
+import { loadedModules } from '../watch/modules.ts'
+import { costOfHit } from './costs.ts'
 import { enclosing, setReplayExit } from './nesting.ts'
-import { frozenMiss, perform } from './perform.ts'
+import { announce, frozenMiss, perform } from './perform.ts'
+import { records } from './records.ts'
 import type { Call, Outcome, Session } from './session.ts'
 import { markOpenEnded } from './turn.ts'
 
 /** What replay needs of the engine. */
 export interface Engine {
   perform(call: Call): Awaitable<Outcome>
-  /** Equal for two requests that would have one key. It leaves the call its `print`. */
-  digestOf(call: Call): string
+  records: typeof records
+  announce: typeof announce
+  costOfHit: typeof costOfHit
+  digestValue: typeof digestValue
+  loadedModules: typeof loadedModules
   frozenMiss(call: Call, reason: string): Error
   /** From inside a call's function: lets others stop waiting for it. Returns the function that undoes this. */
   markOpenEnded(session: Session): () => void
@@ -47,10 +50,11 @@ function replay(): Replay {
   const { start }: { start(engine: Engine): Replay } = load('./replay.cjs')
   loaded = start({
     perform: (call) => runSteps(perform(call)),
-    digestOf(call) {
-      call.print = attempt(() => fingerprint(subjectOf(call), call.session))
-      return sha256(`${call.name} ${call.print?.callText}`)
-    },
+    records,
+    announce,
+    costOfHit,
+    digestValue,
+    loadedModules,
     frozenMiss,
     markOpenEnded: (session) => markOpenEnded(session, enclosing()[0]?.key),
     standsFor: (hook, original) => void hooked.set(hook, original),

@@ -66,6 +66,8 @@ export type CallEvent =
   | { type: 'spent'; key: string; ms: number }
   /** Who is behind the hits with this name, told once a hit has cost more than it saved. */
   | { type: 'costly'; name: string; account: Account; isRequest: boolean }
+  /** An entry that was needed, though for no one call. */
+  | { type: 'used'; key: string; owner: string }
   | { type: 'warning'; id: string; text: string }
   /** A frozen run's hit, whose entry has no counts to add. */
   | { type: 'uncovered'; key: string }
@@ -123,6 +125,13 @@ export interface Fixture {
   hasCopy(): boolean
 }
 
+/** What a replayed request keeps with its entry. Entries with one key that differ in this are kept side by side. */
+export interface Terms {
+  own(): Record<string, string>
+  /** Why an entry with these terms will not do. */
+  objectTo(stored: Record<string, string>): string[]
+}
+
 /** One call of `cached`, `cached.sync` or a memoized function. */
 export interface Call {
   session: Session
@@ -137,6 +146,7 @@ export interface Call {
   args: unknown[]
   /** For a replayed request, what identifies it in place of the function and its arguments. */
   parts?: Record<string, unknown>
+  terms?: Terms | undefined
   /** Its fingerprint, where that was taken just before the call is made. */
   print?: Fingerprint | undefined
   fixture?: Fixture | undefined

@@ -1,5 +1,5 @@
-// Entries that have one key, and differ in what their calls were seen to read. The newest is stored under that key,
-// and each of the others under one that begins and ends like it, so that no index is needed to find them.
+// Entries that have one key, and differ in what their calls were seen to read or in a request's terms. The newest is
+// stored under that key, and each of the others under one that begins and ends like it, so that no index is needed.
 import { getOrMake } from '../base/maps.ts'
 import { runSteps, type Steps } from '../base/steps.ts'
 import { type Header, openEntry, packEntry } from '../codec/entry.ts'
@@ -19,6 +19,8 @@ const BUDGET = { requests: 12, ms: 2000 }
 
 /** For each function, its keys by their shared start, as they were when first listed. */
 const listings = new WeakMap<Cache, Map<string, Map<string, string[]>>>()
+
+const canVary = (header: Header | undefined): header is Header => Boolean(header?.watched || header?.terms)
 
 const isVariantOf = (key: string) => (other: string) => other !== key && other.startsWith(key.slice(0, SHARED))
 
@@ -43,6 +45,8 @@ function* variantsOf(key: string, cache: Cache, isFresh: boolean): Steps<string[
 
 /** What keeps an entry from being this call's; undefined where nothing does. */
 export function mismatch(header: Header, call: Call, identity: Identity): string[] | undefined {
+  const objections = header.terms && call.terms?.objectTo(header.terms)
+  if (objections?.length) return objections
   if (!isWatched(call) || header.watched === undefined) return undefined
   if (header.watched === false) return ['the entry was written with track: false']
   if (header.watched.length === 0) return undefined
@@ -60,10 +64,10 @@ export function* sortVariants(
   cache: Cache,
   isFresh: boolean,
 ): Steps<{ fitting: string[]; nearest?: string[] | undefined }> {
-  const keys = isWatched(call) ? yield* variantsOf(identity.key, cache, isFresh) : []
+  const keys = isWatched(call) || call.terms ? yield* variantsOf(identity.key, cache, isFresh) : []
   const heads = yield* cache.guard(() => runSteps(readHeads(cache.store, keys, call.session.seal, BUDGET)), undefined)
   const headers = [...(heads ?? [])].flatMap(([key, head]): [string, Header][] =>
-    head?.header?.watched ? [[key, head.header]] : [],
+    canVary(head?.header) ? [[key, head.header]] : [],
   )
   const newest = headers.sort(([, a], [, b]) => b.createdAt - a.createdAt).slice(0, MAX_TRIED)
   const tried = newest.map(([key, header]) => ({ key, changes: mismatch(header, call, identity) }))
@@ -75,15 +79,15 @@ export function* sortVariants(
 export function* makeRoom(call: Call, identity: Identity, cache: Cache, header: Header): Steps<void> {
   const { key } = identity
   const { seal, digest } = call.session
-  if (!header.watched) return
+  if (!canVary(header)) return
   const head = yield* cache.guard(() => runSteps(readHead(cache.store, key, seal)), undefined)
   for (const each of (yield* sortVariants(call, identity, cache, head !== undefined)).fitting) yield* cache.delete(each)
-  if (!head?.header?.watched || !mismatch(head.header, call, identity)) return
+  if (!canVary(head?.header) || !mismatch(head.header, call, identity)) return
   const bytes = yield* cache.get(key)
   const opened = bytes && openEntry(key, bytes, seal)
   if (opened?.kind !== 'entry') return
   const { entry } = opened
-  const aside =
-    key.slice(0, SHARED) + digest(JSON.stringify(entry.header.watched)).slice(0, 48 - SHARED) + key.slice(48)
+  const variant = [entry.header.watched, entry.header.terms].map((each) => JSON.stringify(each) ?? '').join('')
+  const aside = key.slice(0, SHARED) + digest(variant).slice(0, 48 - SHARED) + key.slice(48)
   yield* cache.put(aside, packEntry(aside, { ...entry, payload: [entry.payload] }, seal))
 }

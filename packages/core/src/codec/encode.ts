@@ -1,7 +1,7 @@
 import { stringify } from 'devalue'
 import { type Steps, settle } from '../base/steps.ts'
 import { REDUCER, type StreamForm } from './format.ts'
-import { bytesWithMarks, withMarks } from './redact.ts'
+import { bytesWithMarks, jsonWithMarks } from './redact.ts'
 import { refusal, tooDeep, tooLarge, tooMuchText } from './refusals.ts'
 import { joinSections } from './sections.ts'
 import { type EncodeOptions, Snapshot, Special } from './snapshot.ts'
@@ -12,7 +12,7 @@ const reducers = { [REDUCER]: (value: unknown) => value instanceof Special && [.
 export function* encode(value: unknown, options: EncodeOptions, canWait = true): Steps<Uint8Array[]> {
   const { text, sections } = write(value, options)
   const { redacted = [] } = options
-  const parts: Uint8Array[] = [Buffer.from(withMarks(text, redacted, (value) => stringify(value).slice(2, -2)))]
+  const parts: Uint8Array[] = [Buffer.from(jsonWithMarks(text, redacted))]
   for (const section of sections.slice(1)) {
     if (typeof section === 'function' && !canWait) {
       const problem = 'it holds a Response or a Blob, whose bytes cannot be read synchronously'

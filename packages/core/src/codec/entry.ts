@@ -36,6 +36,8 @@ export interface Header {
   watched?: Observation[] | false | undefined
   /** Left out for a replayed request, and by releases that kept no such record. */
   effects?: Effects | undefined
+  /** What counts of a replayed request beside its key, such as the order of its fields. Older entries have none. */
+  terms?: Record<string, string> | undefined
 }
 
 /** What the call did to its test, beside returning. */

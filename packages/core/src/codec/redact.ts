@@ -1,25 +1,78 @@
 // Takes the values that `redact` names out of a result, and puts the reader's own back.
-import { MARK, markOf, type Redacted, replaceValue, SPELLINGS } from '../base/redacted.ts'
+import { DISTINCTIVE, type Redacted, redactText, replaceValue, SPELLINGS } from '../base/redacted.ts'
+import { ALPHABETS, replaceInBase64 } from './base64.ts'
 import { asBuffer } from './entry.ts'
+import { asBytes, replaceEscaped, spell, spellingOf } from './escapes.ts'
 import { joinSections, splitSections } from './sections.ts'
 
-const MARKS = new RegExp(`${MARK.replaceAll('{', '\\{')}([^:]+):(\\d)\\}\\}`, 'g')
+/** A mark has a variable's name, or `=` and the hex of what some base64 encoded, and then its spelling. */
+const MARK = '{{testmemo:redacted:'
+const MARKS = /\{\{testmemo:redacted:([^:]+):([\d.]+)\}\}/g
+const AROUND_MARKS = /(\{\{testmemo:redacted:[^:]+:[\d.]+\}\})/
+const MAX_NESTING = 2
 
-/** Latin-1 keeps every byte as it is. */
-const asBytes = (text: string) => Buffer.from(text).toString('latin1')
+const markOf = (what: string, spelling: number[]) => `${MARK}${what}:${spelling.join('.') || 0}}}`
 
-/** `spell` gives a value as `text` would hold it. */
-export function withMarks(given: string, redacted: Redacted, spell = (value: string) => value): string {
+const betweenMarks = (text: string, edit: (piece: string) => string) =>
+  text
+    .split(AROUND_MARKS)
+    .map((piece, i) => (i % 2 ? piece : edit(piece)))
+    .join('')
+
+/** With `isBytes`, the text is Latin-1 that stands for UTF-8. */
+function withMarks(given: string, redacted: Redacted, isBytes: boolean, nesting = 0): string {
   let text = given
   for (const { name, value } of redacted) {
-    for (const [i, spelling] of SPELLINGS.entries()) text = replaceValue(text, spell(spelling(value)), markOf(name, i))
+    for (const [i, spelling] of SPELLINGS.entries()) {
+      const spelled = isBytes ? asBytes(spelling(value)) : spelling(value)
+      if (text.includes(spelled)) {
+        text = betweenMarks(text, (piece) => replaceValue(piece, spelled, () => markOf(name, [i])))
+      }
+    }
+    const markFor = (found: string) =>
+      markOf(name, spellingOf(value, isBytes ? Buffer.from(found, 'latin1').toString() : found))
+    text = betweenMarks(text, (piece) => replaceEscaped(piece, value, markFor))
   }
-  return text
+  // A short value would be found in base64 by chance.
+  const long = nesting < MAX_NESTING ? redacted.filter(({ value }) => value.length >= DISTINCTIVE) : []
+  if (long.length === 0) return text
+  const least = Math.min(...long.map(({ value }) => value.length))
+  const edit = (bytes: string) => withMarks(bytes, long, true, nesting + 1)
+  const mark = (bytes: string, spelling: number[]) =>
+    markOf(`=${Buffer.from(bytes, 'latin1').toString('hex')}`, spelling)
+  return betweenMarks(text, (piece) => replaceInBase64(piece, least, edit, mark))
+}
+
+/** For a name that is stored and shown, and never restored. */
+export const withoutValues = (text: string, redacted: Redacted) =>
+  withMarks(redactText(text, redacted), redacted, false).replace(MARKS, (_, what) => `{{${what.replace(/^=.*/, '…')}}}`)
+
+export function jsonWithMarks(json: string, redacted: Redacted): string {
+  if (redacted.length === 0) return json
+  return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"/g, (quoted) => {
+    const text: string = JSON.parse(quoted)
+    const edited = withMarks(text, redacted, false)
+    return edited === text ? quoted : JSON.stringify(edited)
+  })
 }
 
 export function bytesWithMarks(bytes: Uint8Array, redacted: Redacted): Uint8Array {
   if (redacted.length === 0) return bytes
-  return Buffer.from(withMarks(asBuffer(bytes).toString('latin1'), redacted, asBytes), 'latin1')
+  return Buffer.from(withMarks(asBuffer(bytes).toString('latin1'), redacted, true), 'latin1')
+}
+
+/** `bytes` are Latin-1, and `write` is given each value as text. */
+function withValues(bytes: string, redacted: Redacted, write = (text: string) => text): string {
+  return bytes.replace(MARKS, (_, what: string, steps: string) => {
+    const spelling = steps.split('.').map(Number)
+    const encoded = () => {
+      const inner = withValues(Buffer.from(what.slice(1), 'hex').toString('latin1'), redacted)
+      return ALPHABETS[spelling.shift()!]!(Buffer.from(inner, 'latin1'))
+    }
+    const value = what.startsWith('=') ? encoded() : redacted.find(({ name }) => name === what)?.value
+    if (value === undefined) throw new Error(`it holds the value of ${what}, which is not set`)
+    return asBytes(write(spell(value, spelling)))
+  })
 }
 
 /** A stream's sections are payloads themselves. */
@@ -31,14 +84,9 @@ export function restore(payload: Buffer, redacted: Redacted | undefined): Buffer
   const all = splitSections(payload)
   const sections = all.map((section, i) => {
     if (i > 0 && isStreamText(all[0]!)) return restore(section, redacted)
-    const text = section.toString('latin1').replace(MARKS, (_, name: string, spelling: string) => {
-      const variable = redacted.find((each) => each.name === name)
-      if (!variable) throw new Error(`it holds the value of ${name}, which is not set`)
-      const spelled = SPELLINGS[Number(spelling)]!(variable.value)
-      // The first section is JSON.
-      return asBytes(i === 0 ? JSON.stringify(spelled).slice(1, -1) : spelled)
-    })
-    return Buffer.from(text, 'latin1')
+    // The first section is JSON.
+    const write = i === 0 ? SPELLINGS[1] : undefined
+    return Buffer.from(withValues(section.toString('latin1'), redacted, write), 'latin1')
   })
   return Buffer.concat(joinSections(sections))
 }

@@ -17,6 +17,9 @@ export interface JestBlock {
   name: string
   concurrent?: boolean
   invocations?: number
+  mode?: 'skip' | 'only' | 'todo'
+  status?: string | null
+  errors?: unknown[]
   parent?: JestBlock
   children?: JestBlock[]
 }
@@ -24,6 +27,12 @@ export interface JestBlock {
 export interface JestState {
   currentlyRunningTest?: JestBlock | null
   rootDescribeBlock: JestBlock
+  hasStarted?: boolean
+  hasFocusedTests?: boolean
+  testNamePattern?: RegExp | null
+  unhandledErrors?: unknown[]
+  randomize?: boolean
+  seed?: number
 }
 
 interface ExpectState {
@@ -43,6 +52,8 @@ export function jestState<State>(globals: object): State | undefined {
   const symbol = Object.getOwnPropertySymbols(globals).find((each) => each.description === 'JEST_STATE_SYMBOL')
   return symbol && Reflect.get(globals, symbol)
 }
+
+export const jestTestsIn = (block: JestBlock): JestBlock[] => block.children?.flatMap(jestTestsIn) ?? [block]
 
 export const jestName = (block: JestBlock): string =>
   block.parent?.parent ? `${jestName(block.parent)} ${block.name}` : block.name

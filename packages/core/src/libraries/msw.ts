@@ -13,14 +13,56 @@ export interface Interceptor {
   prependListener(event: string, listener: Listener): void
 }
 
+/** What decides the fate of a request in MSW 3 and nock 15. */
+export interface Controller {
+  readyState: number
+  handled: Promise<void>
+  passthrough(): Promise<void>
+  respondWith(response: Response): void
+  errorWith(reason: unknown): void
+}
+
+export interface SocketMocks {
+  listeners(event: 'request'): Listener[]
+  earlyOn(
+    event: 'request',
+    listener: (event: { requestId: string; request: Request; controller: Controller }) => void,
+  ): void
+}
+
+const LET_THROUGH = 1
+
+/** The emitter of MSW 3 and nock 15, which hook in at the socket; undefined unless one of them is active. */
+export function socketMocksIn(globals: object): SocketMocks | undefined {
+  const source = Reflect.get(globals, '__MSW_INTERCEPTORS_REGISTRY')?.get(Symbol.for('node-http-request-source'))
+  return source?.readyState === 'ACTIVE' ? source.emitter : undefined
+}
+
+/** Listeners of testmemo's own, which answer nothing. */
+export const OWN_LISTENER = Symbol.for('testmemo.listener')
+
+/** Gives it the events of the earlier interceptors. A listener for its own `response` would have it hold back answers. */
+const asInterceptor = (mocks: SocketMocks): Interceptor => ({
+  listeners: () => mocks.listeners('request').filter((listener) => !(OWN_LISTENER in listener)),
+  prependListener(event, listener) {
+    const onHandled: Parameters<SocketMocks['earlyOn']>[1] = ({ requestId, controller }) =>
+      void controller.handled.then(() =>
+        listener({ requestId, isMockedResponse: controller.readyState !== LET_THROUGH }),
+      )
+    mocks.earlyOn('request', event === 'request' ? listener : Object.assign(onHandled, { [OWN_LISTENER]: true }))
+  },
+})
+
 /** The emitters of those that are active. */
 export function interceptorsIn(globals: object): Interceptor[] {
+  const mocks = socketMocksIn(globals)
   const symbols = Object.getOwnPropertySymbols(globals).filter(({ description }) =>
     /^(fetch|client-request|xhr|http)(-interceptor)?$/.test(description ?? ''),
   )
   return symbols
     .flatMap((symbol) => Object(ownValue(globals, symbol)).emitter ?? [])
     .filter((emitter) => emitter.prependListener)
+    .concat(mocks ? asInterceptor(mocks) : [])
 }
 
 /** What decides which requests a handler is asked about, and the code that answers them or lets them through. */

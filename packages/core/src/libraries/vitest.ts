@@ -38,7 +38,14 @@ interface VitestWorker {
   current?: VitestTask | undefined
   metaEnv?: object
   providedContext?: unknown
-  config?: { root?: string; setupFiles?: string[]; coverage?: { enabled?: boolean; provider?: string } }
+  config?: {
+    root?: string
+    name?: string
+    setupFiles?: string[]
+    testNamePattern?: RegExp
+    sequence?: { shuffle?: unknown; seed?: number }
+    coverage?: { enabled?: boolean; provider?: string }
+  }
   /** What the test has imported, in Vitest 4 and later, and in Vitest 3. */
   evaluatedModules?: { idToModuleMap: Map<string, VitestModule> }
   moduleCache?: Map<string, VitestModule>

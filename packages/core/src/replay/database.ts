@@ -2,16 +2,21 @@
 
 import { formatSize } from '../base/units.ts'
 import { bytesWithMarks } from '../codec/redact.ts'
+import { ask } from './conversation/index.ts'
 import type { Recorder } from './recorder.ts'
-import { type Address, enclosingRecorder, writtenInFile } from './scope.ts'
+import type { Request } from './request.ts'
+import { type Address, currentFile, enclosingRecorder } from './scope.ts'
+import { writtenBy } from './written.ts'
 
 export interface Database extends Address {
   /** The same for all that a write here can change. The host is no part of it, since one server has many names. */
   id: string
 }
 
+const ADVICE = 'Give the call a version or refreshKey that changes whenever the data does'
+
 export function noteWrite({ id }: Database, recorder: Recorder | undefined): void {
-  writtenInFile().add(id)
+  writtenBy(currentFile()).add(id)
   for (const each of [recorder, enclosingRecorder()]) if (each) each.hasWritten = true
 }
 
@@ -19,8 +24,23 @@ export function noteWrite({ id }: Database, recorder: Recorder | undefined): voi
 export function obstacleToReading({ id }: Database, recorder: Recorder): string | undefined {
   if (recorder.hasWritten) return 'its call has written'
   const { version, refreshKey } = recorder.call.options
-  if (!writtenInFile().has(id) || version !== undefined || refreshKey !== undefined) return undefined
-  return 'this test file has written to its database. Give the call a version or refreshKey that changes whenever the data does'
+  if (!writtenBy(recorder.file).inThisRun.has(id) || version !== undefined || refreshKey !== undefined) return undefined
+  return `this test file has written to its database. ${ADVICE}`
+}
+
+/** For a read with no obstacle. In a file that writes, it goes out all the same, and is recorded for frozen runs. */
+export async function askDatabase<Answer>(
+  { id }: Database,
+  recorder: Recorder,
+  read: Request<Answer>,
+): Promise<Answer | undefined> {
+  const written = writtenBy(recorder.file)
+  const isWritten = !recorder.hasOwnVersion && ((await written.before(id, recorder)) || written.inThisRun.has(id))
+  const doubt = read.doubt ?? (isWritten ? 'this test file writes to its database' : undefined)
+  if (doubt && !recorder.call.session.flags.frozen) {
+    recorder.warn(read.label, `is not replayed: ${doubt}${read.doubt ? '' : `. ${ADVICE}`}`)
+  }
+  return ask(recorder, { ...read, doubt })
 }
 
 /** Counts an answer's bytes as they come. Past the limit it is given up, and no more of it is held. */

@@ -1,6 +1,6 @@
 // What a protocol's file says of the package that it hooks.
 import { getOrMake } from '../base/maps.ts'
-import { engine } from './scope.ts'
+import { engine } from './engine.ts'
 
 /** Drivers' internals have no published types. Each hook declares the part that it relies on. */
 // oxlint-disable-next-line typescript/no-explicit-any

@@ -1,21 +1,23 @@
 // Finds every loaded copy of each driver, and hooks it.
 
-import { createRequire } from 'node:module'
+import Module, { createRequire } from 'node:module'
 import path from 'node:path'
 import { attempt } from '../base/attempt.ts'
 import { findUp, readJson } from '../base/disk.ts'
 import { getOrMake } from '../base/maps.ts'
 import type { Session } from '../call/session.ts'
-import type { Driver, Exports } from './driver.ts'
+import { jestRuntime } from '../libraries/jest.ts'
+import { type Driver, type Exports, patch } from './driver.ts'
 import { ethers } from './ethers.ts'
 import { hookNodeHttp } from './http/node-http.ts'
+import { watchServers } from './http/own-server.ts'
 import { hookBuiltInUndici, undici } from './http/undici.ts'
 import { mongodb } from './mongodb.ts'
 import { mysql2 } from './mysql2.ts'
 import { pg, pgPool } from './pg.ts'
 import { postgres } from './postgres.ts'
 import { currentSession } from './scope.ts'
-import { watchSockets } from './sockets.ts'
+import { watchHttp2, watchSockets } from './sockets.ts'
 
 const DRIVERS = [pg, pgPool, postgres, mysql2, mongodb, undici, ethers]
 
@@ -23,7 +25,7 @@ const DRIVERS = [pg, pgPool, postgres, mysql2, mongodb, undici, ethers]
 const searched = new WeakMap<object, { count: number; folders: Set<string> }>()
 const hookedFiles = new WeakSet<object>()
 
-function hook(driver: Driver, file: string, use: (file: string) => Exports): void {
+function hook(driver: Driver, file: string, use: (file: string) => Exports, session: Session): void {
   const exports: object = use(file)
   // In a circle of imports it may be only half loaded.
   if (hookedFiles.has(exports) || (typeof exports !== 'function' && Object.keys(exports).length === 0)) return
@@ -31,19 +33,23 @@ function hook(driver: Driver, file: string, use: (file: string) => Exports): voi
   for (let dir: string | undefined = file; dir && !manifest?.version; dir = findUp(path.dirname(dir), 'package.json')) {
     manifest = readJson(path.join(dir, 'package.json'))
   }
-  if (manifest?.name === driver.name && driver.versions.test(manifest.version!)) {
-    driver.hook((other) => use(other ? path.resolve(path.dirname(file), other) : file), manifest.version!)
-  }
   hookedFiles.add(exports)
+  if (manifest?.name !== driver.name) return
+  const version = manifest.version!
+  const tryHook = () => [driver.hook((other) => use(other ? path.resolve(path.dirname(file), other) : file), version)]
+  if (driver.versions.test(version) && attempt(tryHook)) return
+  const text = `Replay has no hook that fits ${driver.name} ${version}, so its requests go out, and its writes are not seen.`
+  session.report({ type: 'warning', id: text, text })
 }
 
 function search(session: Session): void {
+  watchHttp2()
   const last = getOrMake(searched, session.globals, () => ({ count: 0, folders: new Set<string>() }))
   const modules = session.requireCache()
   const files = Object.keys(modules)
   for (const file of files.length === last.count ? [] : files) {
     const driver = DRIVERS.find((each) => each.file.test(file))
-    if (driver) attempt(() => hook(driver, file, (each) => modules[each]?.exports))
+    if (driver) attempt(() => hook(driver, file, (each) => modules[each]?.exports, session))
   }
   last.count = files.length
 
@@ -53,14 +59,40 @@ function search(session: Session): void {
   const load = createRequire(from)
   for (const { name, esmFile, ...rest } of DRIVERS) {
     const dir = esmFile && findUp(path.dirname(from), path.join('node_modules', name, esmFile))
-    if (dir) attempt(() => hook({ name, ...rest }, load.resolve(path.join(dir, 'node_modules', name, esmFile)), load))
+    if (dir) {
+      attempt(() => hook({ name, ...rest }, load.resolve(path.join(dir, 'node_modules', name, esmFile)), load, session))
+    }
+  }
+}
+
+const searchAgain = () => attempt(() => search(currentSession()!))
+
+let isLoadingWatched = false
+
+/** A pool must be hooked before it opens its first connection, which a hit does without. */
+function watchLoading(): void {
+  if (isLoadingWatched) return
+  isLoadingWatched = true
+  const loaders = [
+    [Module.prototype, 'load'],
+    [jestRuntime(Reflect.get(Module, '_cache')), 'requireModuleOrMock'],
+  ] as const
+  for (const [prototype, method] of loaders) {
+    patch(prototype ?? {}, method, (_, original, args: unknown[]) => {
+      const exports: unknown = original(...args)
+      // Node is given a file, and Jest a name.
+      if (args[1] === pgPool.name || (args.length === 1 && pgPool.file.test(String(args[0])))) searchAgain()
+      return exports
+    })
   }
 }
 
 export function watchDrivers(session: Session): void {
+  watchServers()
   hookNodeHttp()
   hookBuiltInUndici()
   search(session)
-  // A driver that is loaded later connects before it asks anything.
-  watchSockets(() => attempt(() => search(currentSession()!)))
+  watchLoading()
+  // One that is not found as it loads connects before it asks anything.
+  watchSockets(searchAgain)
 }

@@ -1,8 +1,9 @@
 // Replay's entry point. It shares no module state with the engine, which hands it what it needs.
 import type { Engine, Replay } from '../call/replay.ts'
 import { watchDrivers } from './drivers.ts'
+import { connect } from './engine.ts'
 import { runReplayed } from './run.ts'
-import { ambient, connect, outside, setRealm } from './scope.ts'
+import { ambient, outside, setRealm } from './scope.ts'
 
 export function start(engine: Engine): Replay {
   connect(engine)

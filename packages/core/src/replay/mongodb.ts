@@ -1,6 +1,6 @@
 // The MongoDB driver, where a command goes on the wire. A reply is recorded as BSON, which the driver then decodes.
 import { withResolvers } from '../base/steps.ts'
-import { type Database, holdsRedacted, noteWrite, obstacleToReading, sizeLimit } from './database.ts'
+import { askDatabase, type Database, holdsRedacted, noteWrite, obstacleToReading, sizeLimit } from './database.ts'
 import { type Driver, type Exports, patch } from './driver.ts'
 import type { Recorder } from './recorder.ts'
 import { recorderFor } from './scope.ts'
@@ -116,7 +116,7 @@ async function* replay(
     command: Object.fromEntries(fields.map(([name, element]) => [name, element.toString('latin1')])),
   }
   const turn = withResolvers<(stored?: Buffer) => void>()
-  const asked = recorder.ask<Buffer>({ label, parts, send: turn.resolve })
+  const asked = askDatabase<Buffer>(database, recorder, { label, parts, send: turn.resolve })
   const next = await Promise.race([asked, turn.promise])
   if (typeof next !== 'function') return yield Type.make(next!)
 

@@ -171,8 +171,7 @@ function hold(
       command.onResult = (error, ...rest) => [error && done(), onResult!(error, ...rest)]
       resume(recording(execute, read, done))
     }
-    const answer = await read.recorder.ask<Answer>({
-      label: read.label,
+    const answer = await read.ask<Answer>({
       parts: partsOf(command, connection, session),
       send,
     })

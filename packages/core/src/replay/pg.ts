@@ -5,7 +5,17 @@ import { nextTurn } from '../base/system.ts'
 import { sizeLimit } from './database.ts'
 import { type Driver, patch } from './driver.ts'
 import { inCallersScope, outside, recorderFor } from './scope.ts'
-import { ASK_PAST, type Cell, fromRows, pastFrom, type Row, sizeOf, toRows } from './sql/postgres-rows.ts'
+import { Login } from './sql/password.ts'
+import {
+  ASK_PAST,
+  type Cell,
+  checkBuiltIns,
+  fromRows,
+  pastFrom,
+  type Row,
+  sizeOf,
+  toRows,
+} from './sql/postgres-rows.ts'
 import { type Read, SqlSession } from './sql/session.ts'
 
 type Callback = (error?: Error | null, result?: unknown) => void
@@ -37,6 +47,7 @@ interface Query {
 interface Client {
   host: string
   port: number
+  password?: unknown
   binary?: boolean
   hasExecuted?: boolean
   _ending?: boolean
@@ -88,7 +99,12 @@ function connectIfPutOff(client: Client): Promise<Error | undefined> | undefined
   )
 }
 
-function record(query: Query, { recorder, label, isUndisturbed }: Read, done: (answer?: Answer) => void): void {
+function record(
+  query: Query,
+  { recorder, label, isUndisturbed }: Read,
+  login: Login,
+  done: (answer?: Answer) => void,
+): void {
   const { handleRowDescription, handleDataRow, handleCommandComplete, handleReadyForQuery, handleError } = query
   let [fields, rows, tag]: [Column[], Cell[][] | undefined, string] = [[], [], '']
   const giveUp = () => {
@@ -124,6 +140,7 @@ function record(query: Query, { recorder, label, isUndisturbed }: Read, done: (a
       handleReadyForQuery.call(query)
     },
     handleError(error, connection) {
+      login.noteError(error)
       giveUp()
       handleError.call(query, error, connection)
     },
@@ -151,7 +168,7 @@ async function replay(
   send: Send,
   ask: Ask,
 ): Promise<void> {
-  const session = await sessionOf(client).stateFor(read, async () => pastFrom((await ask()).rows[0]!))
+  const session = await sessionOf(client).stateFor(read, async () => pastFrom(await ask(ASK_PAST)))
   if (!session) return send()
   const { user, database, application_name: _, ...settings } = client.getStartupConf()
   const parts = {
@@ -162,12 +179,14 @@ async function replay(
     parameters,
     format: [Boolean(query.binary || client.binary), Array.isArray(query.types) && query.types],
   }
-  const answer = await read.recorder.ask<Answer>({
-    label: read.label,
+  const login = new Login(read.recorder, parts.target, client.password)
+  const check = () => checkBuiltIns(read, sessionOf(client), async (sql) => (await ask(sql))[0])
+  const answer = await read.ask<Answer>({
     parts,
+    password: await login.toPassword(Boolean(client.hasExecuted)),
     send(done) {
-      record(query, read, done)
-      send()
+      record(query, read, login, done)
+      send(read.builtIns.length > 0 ? check : undefined)
     },
   })
   if (!answer) return
@@ -175,8 +194,10 @@ async function replay(
   play(query, client, answer)
 }
 
-type Send = () => Promise<void> | undefined
-type Ask = () => Promise<{ rows: unknown[][] }>
+/** `prepare` is run once the client has connected. */
+type Send = (prepare?: () => Promise<void>) => Promise<void> | undefined
+/** Gives the first row. */
+type Ask = (sql: string) => Promise<unknown[]>
 
 function hookedQuery(
   client: Client,
@@ -213,11 +234,12 @@ function hookedQuery(
     isGiven || query.rows ? 'it is a cursor or a stream' : isUsable ? undefined : 'its client cannot send it'
   const read = session.note({ text: query.text ?? query.cursor?.text, parameters, obstacle })
   const sendNow = () => void original(query, ...(isGiven ? rest : []))
-  const send: Send = () => {
+  const send: Send = (prepare) => {
     const connecting = connectIfPutOff(client)
-    return connecting ? connecting.then((error) => (error ? query.handleError(error) : sendNow())) : sendNow()
+    const go = () => (prepare ? prepare().then(sendNow) : sendNow())
+    return connecting ? connecting.then((error) => (error ? query.handleError(error) : go())) : go()
   }
-  const ask = () => original({ text: ASK_PAST, rowMode: 'array' }) as ReturnType<Ask>
+  const ask: Ask = async (text) => ((await original({ text, rowMode: 'array' })) as { rows: unknown[][] }).rows[0]!
   session.inOrder(() =>
     read ? replay(query, client, read, parameters, send, ask).catch((error) => query.handleError(error)) : send(),
   )

@@ -3,10 +3,22 @@
 import { attempt } from '../base/attempt.ts'
 import { getOrMake } from '../base/maps.ts'
 import type { AnyFunction } from '../base/reflect.ts'
+import { withResolvers } from '../base/steps.ts'
 import { sizeLimit } from './database.ts'
 import { type Driver, type Exports, patch } from './driver.ts'
-import { engine, outside } from './scope.ts'
-import { ASK_PAST, type Cell, fromRows, pastFrom, type Row, sizeOf, toRows } from './sql/postgres-rows.ts'
+import { engine } from './engine.ts'
+import { outside } from './scope.ts'
+import { Login } from './sql/password.ts'
+import {
+  ASK_PAST,
+  type Cell,
+  checkBuiltIns,
+  fromRows,
+  pastFrom,
+  type Row,
+  sizeOf,
+  toRows,
+} from './sql/postgres-rows.ts'
 import { type Read, SqlSession } from './sql/session.ts'
 
 type Handler = (query: Query) => void
@@ -28,6 +40,7 @@ interface Options {
   path: string | false
   database: string
   user: unknown
+  pass: unknown
   connection: object
   parameters: object
   types: object
@@ -99,11 +112,13 @@ function instanceOf(handler: Handler): Instance | null {
   })
 }
 
+const hasConnected = ({ parameters }: Options) => Object.keys(parameters).length > 0
+
 function sessionOf(options: Options): SqlSession {
   return getOrMake(sessions, options, () => {
-    const { host, port, path, database, parameters } = options
+    const { host, port, path, database } = options
     const address = { host: path || host[0]!, port: path ? 0 : Number(port[0]), id: `postgres ${port[0]} ${database}` }
-    return new SqlSession('postgres', address, Object.keys(parameters).length === 0)
+    return new SqlSession('postgres', address, !hasConnected(options))
   })
 }
 
@@ -174,12 +189,13 @@ function toResult(answer: Answer, { isRaw }: Query, text: string, options: Optio
   return Object.assign(result, { command, count, columns, statement: { name: '', string: text, types: [], columns } })
 }
 
-async function replay(query: Query, read: Read, options: Options, copy: Copy): Promise<void> {
+/** `onSent` lets the pool's next query go, where this one has gone out. */
+async function replay(query: Query, read: Read, options: Options, copy: Copy, onSent: () => void): Promise<void> {
   const { recorder, label } = read
   const { text, values, oids } = built(query, options, copy)
-  const ask = async () =>
-    pastFrom((await sendRaw(query, [ASK_PAST], [], { simple: true }, copy))[0]!.map((cell) => cell?.toString()))
-  const session = await sessionOf(options).stateFor(read, ask)
+  const ask = async (sql: string) =>
+    (await sendRaw(query, [sql], [], { simple: true }, copy))[0]!.map((cell) => cell?.toString())
+  const session = await sessionOf(options).stateFor(read, async () => pastFrom(await ask(ASK_PAST)))
   if (!session) return query.handler(query)
   const { host, port, path, database, user, connection, types, transform } = options
   const parts = {
@@ -191,8 +207,11 @@ async function replay(query: Query, read: Read, options: Options, copy: Copy): P
     format: { oids, serializers: values.length > 0 && types, names: copy.isVersion3 && transform.column.from },
   }
   const deliver = (answer: Answer) => query.resolve(toResult(answer, query, text, options, copy))
-  const send = (done: (answer?: Answer) => void) => {
+  const login = new Login(recorder, parts.target, options.pass)
+  const send = async (done: (answer?: Answer) => void) => {
+    if (read.builtIns.length > 0) await checkBuiltIns(read, sessionOf(options), async (sql) => (await ask(sql))[0])
     const sent = sendRaw(query, query.strings, query.args, query.options, copy)
+    onSent()
     query.cancel = () => sent.cancel()
     const onRows = (raw: Raw) => {
       const answer = toAnswer(raw)
@@ -202,11 +221,12 @@ async function replay(query: Query, read: Read, options: Options, copy: Copy): P
     }
     sent.then(onRows).catch((error) => {
       sessionOf(options).noteError()
+      login.noteError(error)
       done()
       query.reject(error)
     })
   }
-  const answer = await recorder.ask<Answer>({ label, parts, send })
+  const answer = await read.ask<Answer>({ parts, password: await login.toPassword(hasConnected(options)), send })
   if (!answer) return
   // The driver learns of arrays and domains from the server, when it first meets one.
   const unknown = answer.columns.find(({ isParsed, type }) => isParsed && !parserOf(options, type))
@@ -233,9 +253,14 @@ function dispatch(query: Query, copy: Copy): void {
   const read = session.note({ text, parameters: values, obstacle }, isLeased)
   if (isLeased) return query.handler(query)
   if (!read) Promise.prototype.then.call(query, undefined, () => session.noteError())
-  session.inOrder(() =>
-    read ? replay(query, read, options, copy).catch((error) => query.reject(error)) : void query.handler(query),
-  )
+  session.inOrder(() => {
+    if (!read) return void query.handler(query)
+    const sent = withResolvers<void>()
+    return Promise.race([
+      sent.promise,
+      replay(query, read, options, copy, sent.resolve).catch((error) => query.reject(error)),
+    ])
+  })
 }
 
 export const postgres: Driver = {

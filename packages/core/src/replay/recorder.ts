@@ -1,30 +1,24 @@
-// One replayed call. It turns each of its requests into an ordinary cached call.
+// One replayed call, and how its requests went.
 
+import path from 'node:path'
 import { getOrMake } from '../base/maps.ts'
-import { redactText } from '../base/redacted.ts'
-import { withResolvers } from '../base/steps.ts'
 import { printNow } from '../base/system.ts'
 import { printable } from '../base/text.ts'
 import { decisionLine } from '../call/lines.ts'
 import type { Options } from '../call/options.ts'
-import type { Engine } from '../call/replay.ts'
 import type { Call, Outcome } from '../call/session.ts'
+import { withoutValues } from '../codec/redact.ts'
 import { ANONYMOUS } from '../key/runtime/names.ts'
+import { isProjects, OWN_FOLDER, stackFrames } from '../watch/frames.ts'
+import { engine } from './engine.ts'
+import { callOf } from './request.ts'
+import type { TestFile } from './test-file.ts'
 
 const MAX_BYTES = 32 * 2 ** 20
 
-export interface Request<Answer> {
-  /** Such as `POST api.test/v1/chat`. It is stored, so it holds no parameter. */
-  label: string
-  /** All that can change the answer, under the names that explanations and `ignore` use. */
-  parts: Record<string, unknown>
-  /** Sends it and gives the client its answer. The first call of `done` says what to store: nothing, unless it is whole. */
-  send(done: (answer?: Answer) => void): void
-}
-
 /** A request's options are its call's, but for those that are about the function or its result. */
 function optionsOfRequests({ options, args, name }: Call): Options {
-  const { key: _key, config: _config, plain: _plain, replay: _replay, lease, ...rest } = options
+  const { key: _key, config: _config, plain: _plain, replay: _replay, name: _name, lease, ...rest } = options
   return {
     ...rest,
     files: options.files?.map((each) => (typeof each === 'function' ? () => each(...args) : each)),
@@ -37,98 +31,126 @@ function optionsOfRequests({ options, args, name }: Call): Options {
   }
 }
 
+/** A request's place among those like it in one call, which get their answers in order. */
+export interface Place {
+  repeat: number
+  /** Whether the attempt before it was told to try again. */
+  followsFault: boolean
+  giveUp(isFault: boolean): void
+}
+
 export class Recorder {
   readonly call: Call
+  readonly file: TestFile
+  readonly options: Options
   /** A larger body or answer passes through. */
   readonly maxBytes: number
+  /** The test file, and the project's files that were on the stack as its requests were made. */
+  readonly files = new Set<string>()
+  /** The keys of the requests that went out, and have entries of their own. */
+  readonly written: string[] = []
   isOpen = true
   hasWritten = false
-  /** Under `--frozen-memo`, the first request that had no entry. */
+  /** Whether `cacheIf` has refused the function's result. */
+  isUnwanted = false
+  /** The first request that could be neither answered nor sent. */
   failure: Error | undefined
-  /** The keys of the requests that went out. */
-  readonly written: string[] = []
   verdict: Pick<Outcome, 'status' | 'reason'> = { status: 'bypass', reason: 'it made no request' }
-  readonly #engine: Engine
-  readonly #options: Options
-  readonly #onFailure: ((error: Error) => void) | undefined
-  /** For each request, the places in its order of answers that are taken. */
-  readonly #asked = new Map<string, Set<number>>()
+  /** Given only where the call is a whole test, as with `replayHosts`. */
+  readonly #failTest: ((error: Error) => void) | undefined
+  readonly #places = new Map<string, Map<number, 'taken' | 'after a fault'>>()
   readonly #storing = new Set<Promise<unknown>>()
 
-  constructor(call: Call, engine: Engine, onFailure?: (error: Error) => void) {
+  constructor(call: Call, file: TestFile, failTest?: (error: Error) => void) {
     this.call = call
+    this.file = file
     this.maxBytes = Math.min(MAX_BYTES, call.session.maxEntrySize)
-    this.#engine = engine
-    this.#options = optionsOfRequests(call)
-    this.#onFailure = onFailure
+    this.options = optionsOfRequests(call)
+    this.#failTest = failTest
+    if (file.path) this.files.add(file.path)
   }
 
-  /** The stored answer; undefined where the request was sent. Rejects where it may be neither, as when frozen. */
-  async ask<Answer>({ label, parts, send }: Request<Answer>): Promise<Answer | undefined> {
-    const request = this.#callOf(label, { ...parts, repeat: 0 })
-    const asked = getOrMake(this.#asked, this.#engine.digestOf(request), () => new Set())
-    let turn = 0
-    while (asked.has(turn)) turn++
-    asked.add(turn)
-    if (turn > 0) Object.assign(request, { parts: { ...parts, repeat: turn }, print: undefined })
-    let isSent = false
-    const finished = withResolvers<void>()
-    request.fn = () =>
-      new Promise<Answer | undefined>((resolve) => {
-        isSent = true
-        this.#wentOut(`${label} went out`)
-        let isDone = false
-        send((answer) => {
-          if (isDone) return
-          isDone = true
-          // A retry takes the place of the attempt that failed, so that a run with no failure finds its answer.
-          if (answer === undefined) asked.delete(turn)
-          this.#storing.add(finished.promise)
-          if (!this.isOpen) this.call.session.finishInBackground(finished.promise)
-          resolve(answer)
-        })
-      })
-    try {
-      const { status, value, key, reason } = await this.#engine.perform(request)
-      if (isSent) {
-        this.written.push(key!)
-        if (this.verdict.reason === `${label} went out`) this.verdict.reason = `${request.label}: ${reason}`
-      } else if (this.verdict.status === 'bypass') this.verdict = { status, reason }
-      return isSent ? undefined : (value as Answer)
-    } catch (error) {
-      if (!isSent) throw this.#fail(error as Error)
-      this.#warn(label, `could not be stored (${(error as Error).message})`)
-      return undefined
-    } finally {
-      this.#storing.delete(finished.promise)
-      finished.resolve()
+  get isWholeTest(): boolean {
+    return this.#failTest !== undefined
+  }
+
+  /** Whether the call itself, and not only the settings, says which data it expects. */
+  get hasOwnVersion(): boolean {
+    const { options, session } = this.call
+    const { version = [], refreshKey } = session.defaults
+    return (options.version?.length ?? 0) > version.length || options.refreshKey !== refreshKey
+  }
+
+  noteStack(): void {
+    for (const frame of this.call.session.flags.frozen ? [] : stackFrames()) {
+      const { file } = frame
+      if (isProjects(frame) && path.isAbsolute(file) && path.dirname(file) !== OWN_FOLDER) this.files.add(file)
     }
   }
 
+  placeOf(id: string): Place {
+    const places = getOrMake(this.#places, id, () => new Map())
+    let repeat = 0
+    while (places.get(repeat) === 'taken') repeat++
+    const followsFault = places.has(repeat)
+    places.set(repeat, 'taken')
+    const giveUp = (isFault: boolean) =>
+      isFault || followsFault ? places.set(repeat, 'after a fault') : places.delete(repeat)
+    return { repeat, followsFault, giveUp }
+  }
+
   /** Notes a request that goes to its server and is not stored. The summary is told unless that `isExpected`. */
-  pass(label: string, why: string, isExpected = false): void {
-    const request = this.#callOf(label)
-    const { session, options } = request
-    const account = { label: request.label, site: request.site(), reason: why }
-    this.#wentOut(`${request.label}: ${why}`)
+  pass(given: string, why: string, isExpected = false): void {
+    const request = this.letThrough(given, why)
+    this.file.hasSent = true
+    this.file.noteUnreplayed(`${request.label} cannot be replayed, since ${why}`)
+    if (this.call.session.flags.frozen) this.fail(engine.frozenMiss(request, why))
+    else if (!isExpected) this.warn(given, `is not replayed: ${why}`)
+  }
+
+  /** Notes a request that needs no entry, even in a frozen run. */
+  letThrough(given: string, why: string): Call {
+    const request = callOf(this.call, given, {}, this.options)
+    const { session, options, label } = request
+    const account = { label, site: request.site(), reason: why }
+    this.noteMiss(`${label}: ${why}`)
     if (options.verbose && !session.flags.explain) printNow(printable(`testmemo  ${decisionLine('bypass', account)}`))
     session.report({ type: 'call', status: 'bypass', key: '', owner: '', savedMs: 0, account })
-    if (session.flags.frozen) this.#fail(this.#engine.frozenMiss(request, why))
-    else if (!isExpected) this.#warn(label, `is not replayed: ${why}`)
+    return request
   }
 
   /** For a request that was sent, and whose answer turns out not to be one to keep. */
   notStored(label: string, why: string): void {
-    this.#warn(label, `is not stored: ${why}`)
+    this.warn(label, `is not stored: ${why}`)
   }
 
   /** As with a function that returns a stream, and asks for it only later. */
   noteLateRequest(): void {
     if (this.verdict.status !== 'bypass') return
-    this.#warn(
+    this.warn(
       this.call.label,
       'returned before it made a request, which is not replayed. Await or read its result inside the function',
     )
+  }
+
+  noteHit(status: Outcome['status'], reason: string | undefined): void {
+    if (this.verdict.status === 'bypass') this.verdict = { status, reason }
+  }
+
+  noteMiss(reason: string): void {
+    if (this.verdict.status !== 'miss') this.verdict = { status: 'miss', reason }
+  }
+
+  /** The cause of a miss is known only later than the miss. */
+  explainMiss(given: string, reason: string): void {
+    if (this.verdict.reason === given) this.verdict.reason = reason
+  }
+
+  /** Has the call, or failing that its test file, wait for an answer to be stored. */
+  waitFor(storing: Promise<unknown>): void {
+    this.#storing.add(storing)
+    storing.then(() => this.#storing.delete(storing))
+    if (!this.isOpen || this.isWholeTest) this.call.session.finishInBackground(storing)
   }
 
   /** Waits for the answers that are whole to be stored, and not for those that are still coming. */
@@ -137,39 +159,24 @@ export class Recorder {
     await Promise.all(this.#storing)
   }
 
-  #wentOut(reason: string): void {
-    if (this.verdict.status !== 'miss') this.verdict = { status: 'miss', reason }
-  }
-
-  #fail(error: Error): Error {
-    if (!this.failure) this.#onFailure?.(error)
+  fail(error: Error): Error {
+    if (!this.failure) this.#failTest?.(error)
     this.failure ??= error
     return error
   }
 
-  #warn(given: string, text: string): void {
-    const { label, session, site } = this.#callOf(given)
-    session.report({ type: 'warning', id: `replay ${label} ${text}`, text: `${site()} ${label} ${text}.` })
+  labelOf(given: string): string {
+    return this.call.redacted ? withoutValues(given, this.call.redacted) : given
   }
 
-  #callOf(given: string, parts = {}): Call {
-    const { session, redacted, site } = this.call
-    const label = redactText(given, redacted ?? [])
-    const options = { ...this.#options, name: label }
-    return {
-      session,
-      fn: () => {},
-      name: label,
-      label,
-      receiver: undefined,
-      isMethod: false,
-      args: [],
-      parts,
-      options,
-      redacted,
-      isSync: false,
-      isInFirstTick: true,
-      site,
-    }
+  /** Short, and the same whatever the values that `redact` names. */
+  digestOf(value: unknown): string {
+    const { session, redacted, label } = this.call
+    return engine.digestValue('terms', value, { label, redacted }, session).slice(0, 16)
+  }
+
+  warn(given: string, text: string): void {
+    const [{ session, site }, label] = [this.call, this.labelOf(given)]
+    session.report({ type: 'warning', id: `replay ${label} ${text}`, text: `${site()} ${label} ${text}.` })
   }
 }

@@ -2,47 +2,49 @@
 import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks'
 import { portablePath } from '../base/disk.ts'
 import { redactedIn } from '../base/redacted.ts'
-import type { Engine } from '../call/replay.ts'
 import type { Call, Session } from '../call/session.ts'
 import { failJestTest } from '../libraries/jest.ts'
 import { failVitestTest } from '../libraries/vitest.ts'
 import { Recorder } from './recorder.ts'
+import { TestFile } from './test-file.ts'
 
 export interface Address {
   host: string
   port: number
 }
 
-export let engine: Engine
 /** Null where requests go to their servers whatever the settings say. */
-const storage = new AsyncLocalStorage<Recorder | null>()
+const storage = new AsyncLocalStorage<Recorder | null | undefined>()
 /** The sessions with `replayHosts`, each with the recorder of the test that last made a request. */
 export const ambient = new Map<Session, { owner: string; recorder: Recorder } | undefined>()
-let realm: { session: Session; file: string | undefined; written: Set<string> } | undefined
-
-export function connect(given: Engine): void {
-  engine = given
-}
+/** Told of each request that the handler of a server in this process makes. */
+const handlers = new AsyncLocalStorage<() => void>()
+let realm: { session: Session; file: TestFile } | undefined
 
 export function setRealm(session: Session): void {
   if (realm?.session.globals === session.globals) return
   // Jest has gone on to another test file.
   ambient.clear()
-  realm = { session, file: session.testFile(), written: new Set() }
+  realm = { session, file: new TestFile(session) }
 }
 
 export const currentSession = () => realm?.session
 
-/** The databases that this test file has written to. */
-export function writtenInFile(): Set<string> {
-  const file = realm!.session.testFile()
-  if (realm!.file !== file) realm = { ...realm!, file, written: new Set() }
-  return realm!.written
+/** Without isolation, one realm runs many files. */
+export function currentFile(): TestFile {
+  const { session, file } = realm!
+  if (file.hasEnded || file.path !== session.testFile()) realm = { session, file: new TestFile(session) }
+  return realm!.file
 }
 
 export const inside = <T>(recorder: Recorder, action: () => T): T => storage.run(recorder, action)
 
 export const outside = <T>(action: () => T): T => storage.run(null, action)
+
+/** Runs a handler of a server in this process as a part of the call that asked it. */
+export function asHandler<T>(recorder: Recorder, onRequest: () => void, action: () => T): T {
+  return handlers.run(onRequest, () => storage.run(recorder.isWholeTest ? undefined : recorder, action))
+}
 
 /** A driver calls back from whichever call opened the connection, or last released it. */
 export function inCallersScope<T>(callback: T): T {
@@ -62,7 +64,7 @@ function isListed(patterns: string[], { host, port }: Address): boolean {
 function recorderOfTest(session: Session): Recorder {
   const owner = session.owner()
   const last = ambient.get(session)
-  if (last?.owner === owner) return last.recorder
+  if (last?.owner === owner && last.recorder.file === currentFile()) return last.recorder
   const { defaults: options, globals, root } = session
   const file = session.testFile()
   const call: Call = {
@@ -79,13 +81,24 @@ function recorderOfTest(session: Session): Recorder {
     isInFirstTick: true,
     site: () => (file ? portablePath(file, root) : '(unknown)'),
   }
-  const recorder = new Recorder(call, engine, (error) => failVitestTest(globals, error) || failJestTest(globals, error))
+  const recorder = new Recorder(
+    call,
+    currentFile(),
+    (error) => failVitestTest(globals, error) || failJestTest(globals, error),
+  )
   ambient.set(session, { owner, recorder })
   return recorder
 }
 
 /** What answers a request to `address` that is made now. */
 export function recorderFor(address: Address): Recorder | undefined {
+  handlers.getStore()?.()
+  const recorder = findRecorder(address)
+  recorder?.noteStack()
+  return recorder
+}
+
+function findRecorder(address: Address): Recorder | undefined {
   const own = storage.getStore()
   if (own === null) return undefined
   if (own?.isOpen) return own

@@ -16,14 +16,15 @@ export class Ledger {
     if (event.type === 'needless' && this.needless.length < MAX_MISSES) this.needless.push(event.miss)
     const spentOn = event.type === 'spent' && this.used.get(event.key)
     if (spentOn) spentOn.spentMs! += event.ms
-    if (event.type !== 'call' || event.status === 'bypass') return
-    const { status, key, owner, account } = event
+    if (event.type !== 'used' && (event.type !== 'call' || event.status === 'bypass')) return
+    const { key, owner } = event
     const usage = getOrMake(this.used, key, () => ({ at: 0, hits: 0, spentMs: 0, owners: [] }))
     usage.at = at
-    usage.spentMs! += event.spentMs ?? 0
     if (!usage.owners.includes(owner)) usage.owners.push(owner)
-    if (status !== 'miss') usage.hits++
-    else if (this.misses.length < MAX_MISSES) this.misses.push(account!)
+    if (event.type === 'used') return
+    usage.spentMs! += event.spentMs ?? 0
+    if (event.status !== 'miss') usage.hits++
+    else if (this.misses.length < MAX_MISSES) this.misses.push(event.account!)
   }
 
   /** Forgets the counts that were recorded, and remembers which keys were used. */

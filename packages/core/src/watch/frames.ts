@@ -1,8 +1,10 @@
 // Whose code is running, by the stack.
+import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { rulesFor } from '../libraries/index.ts'
 
 const OWN_FILE = fileURLToPath(import.meta.url)
+export const OWN_FOLDER = path.dirname(OWN_FILE)
 
 export interface Frame {
   file: string

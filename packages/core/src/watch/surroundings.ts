@@ -55,7 +55,9 @@ export class Surroundings {
     const env = unhooked((globals.process ?? process).env)
     const digest = (text: string) => sha256(`${splitAtRoot(text, root)?.join('\0') ?? text}`).slice(0, 16)
     return asOwnAccess(() => {
-      if (kind === 'env') return env[name] === undefined ? '' : digest(redactText(String(env[name]), this.#redacted))
+      if (kind === 'env') {
+        return env[name] === undefined ? '' : digest(redactText(String(env[name]), this.#ownFirst(name)))
+      }
       if (kind === 'variables') return digest(Object.keys(env).filter(isCounted).sort().join())
       if (kind === 'time zone') return String(intlOptions().timeZone)
       // The test may have mocked its own.
@@ -66,6 +68,11 @@ export class Surroundings {
       if (kind === 'clock') return clockState(globals)
       return mocksState(this.context, name)
     })
+  }
+
+  /** Another variable may have the same value. */
+  #ownFirst(name: string): Redacted {
+    return this.#redacted.toSorted((a, b) => Number(b.name === name) - Number(a.name === name))
   }
 }
 

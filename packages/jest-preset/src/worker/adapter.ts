@@ -1,10 +1,16 @@
 // What the engine needs to know of Jest, inside a test file's sandbox.
-import { type JestBlock, type JestState, jestExpectState, jestName, jestState } from '@testmemo/core/libraries/jest.ts'
+import {
+  type JestBlock,
+  type JestState,
+  jestExpectState,
+  jestName,
+  jestState,
+  jestTestsIn,
+} from '@testmemo/core/libraries/jest.ts'
 import type { Adapter, CoverageProvider } from '@testmemo/core/watch/effects/runner.ts'
 import { assertionsIn } from './assertions.ts'
 import { coverageIn } from './coverage.ts'
-
-const testsIn = (block: JestBlock): JestBlock[] => block.children?.flatMap(testsIn) ?? [block]
+import { fileRunIn } from './file-run.ts'
 
 export const jestAdapter: Adapter = (globals, { newRequire }) => {
   if (globals === globalThis) return undefined
@@ -20,11 +26,12 @@ export const jestAdapter: Adapter = (globals, { newRequire }) => {
     if (block) return [block.concurrent ? block : (current ?? block)]
     const name = currentTestIdentity ? undefined : currentConcurrentTestName?.()
     if (name === undefined || (current && jestName(current) === name)) return current ? [current] : []
-    return testsIn(state!.rootDescribeBlock).filter((test) => jestName(test) === name)
+    return jestTestsIn(state!.rootDescribeBlock).filter((test) => jestName(test) === name)
   }
 
   return {
     testFile: () => jestExpectState(globals)?.testPath,
+    fileRun: () => fileRunIn(globals),
     runningTests: () =>
       runningBlocks().map((block) => ({
         id: block,

@@ -3,6 +3,7 @@ import { vitestName, vitestWorker } from '@testmemo/core/libraries/vitest.ts'
 import type { Adapter, CoverageProvider } from '@testmemo/core/watch/effects/runner.ts'
 import { assertionsIn } from './assertions.ts'
 import { coverageIn } from './coverage.ts'
+import { fileRunIn } from './file-run.ts'
 import { followTasks } from './running-tasks.ts'
 
 export const vitestAdapter: Adapter = (globals) => {
@@ -11,6 +12,7 @@ export const vitestAdapter: Adapter = (globals) => {
   let known: { provider: CoverageProvider | undefined } | undefined
   return {
     testFile: () => vitestWorker(globals)?.filepath,
+    fileRun: () => fileRunIn(globals),
     runningTests: () =>
       runningTasks().map((task) => ({ id: task, name: vitestName(task), retries: task.result?.retryCount ?? 0 })),
     assertions: assertionsIn(globals, runningTasks),

@@ -1,6 +1,7 @@
 // An HTTP answer as it is stored, and back.
 import zlib from 'node:zlib'
 import { attempt } from '../../base/attempt.ts'
+import type { Fault } from '../request.ts'
 import { withIds } from './json-rpc.ts'
 import { byName, type HeaderList, headerIn } from './parts.ts'
 
@@ -61,6 +62,18 @@ export function toStored(
       isDecoded,
     }
   )
+}
+
+/** Decompressed, where it can be. */
+export function textOf({ headers, body, isDecoded }: Stored): string {
+  const decode = isDecoded ? undefined : CODECS.get(String(headers['content-encoding']).trim().toLowerCase())?.[0]
+  return (attempt(() => decode?.(body)) ?? body).toString('latin1')
+}
+
+export function faultIn({ status, headers }: Stored): Fault | undefined {
+  if ('retry-after' in headers) return { doubt: 'its answer says to try again' }
+  if (status >= 500 || [408, 425, 429].includes(status)) return { doubt: `it was answered with ${status}` }
+  return status >= 400 ? {} : undefined
 }
 
 export function fromStored(stored: Stored, ids: unknown[] | undefined): Answer {

@@ -1,15 +1,22 @@
 // One HTTP request of a replayed call, whichever client makes it.
 
-import { withResolvers } from '../../base/steps.ts'
-import { waitAtMost } from '../../base/system.ts'
 import { formatSize } from '../../base/units.ts'
+import { toIgnored } from '../../key/data/ignore.ts'
+import { isWatchedName } from '../../watch/ignored.ts'
+import { ask, conversationOf } from '../conversation/index.ts'
 import type { Recorder } from '../recorder.ts'
-import { engine } from '../scope.ts'
-import { type Answer, fromStored, type Stored, toStored } from './answer.ts'
+import type { Again, Request } from '../request.ts'
+import { type Answer, faultIn, fromStored, type Stored, textOf } from './answer.ts'
 import { takeIds } from './json-rpc.ts'
-import { type Head, headerIn, labelOf, partsOf } from './parts.ts'
+import { beneathMocks } from './mocks.ts'
+import { natureOf } from './nature.ts'
+import { orderOf } from './order.ts'
+import { doubtAbout, noteChange } from './outside.ts'
+import { askOwnServer, ownServerAt, reachOwnServer } from './own-server.ts'
+import { type Head, headerIn, labelOf, partsOf, serverOf } from './parts.ts'
+import { type Outgoing, type Taking, tapInto } from './tap.ts'
 
-/** A request's body that pauses for this long may be waiting for the answer, and an answer this long may never end. */
+/** A request's body that pauses for this long may be waiting for the answer. */
 export const PATIENCE = 1000
 export const PAUSED = 'its body paused for a second, and may be waiting for the answer'
 
@@ -17,76 +24,68 @@ export const tooLarge = (recorder: Recorder) => `its body is larger than ${forma
 
 /** Why a request must go out, where that shows before its body. */
 export function obstacleTo({ method, headers }: Head, recorder: Recorder): string | undefined {
-  if (recorder.hasWritten) return 'its call has written to a database'
   if (method === 'CONNECT' || headerIn(headers, 'upgrade')) return 'it opens a WebSocket or a tunnel'
   return Number(headerIn(headers, 'content-length')) > recorder.maxBytes ? tooLarge(recorder) : undefined
 }
 
-/** Takes in the answer to a request that went out. */
-export interface Tap {
-  /** While true, the client's pauses are passed over: it may never read an answer that it wants stored. */
-  readonly isRecording: boolean
-  start(head: Pick<Answer, 'status' | 'statusText' | 'headers'>): void
-  add(chunk: Uint8Array): void
-  end(trailers: Answer['trailers']): void
-  abandon(): void
+/** Clears the way for a request that goes out and is not stored. Rejects where its server is behind what was replayed. */
+export async function letOut(head: Head, body: Buffer | undefined, recorder: Recorder, why: string): Promise<void> {
+  const [label, own] = [labelOf(head), ownServerAt(head)]
+  const isChange = natureOf(head, body, recorder.options.questions) === 'change'
+  if (own) return reachOwnServer(own, head, recorder, isChange, why)
+  await conversationOf(recorder)
+    .makeWayFor(recorder.labelOf(label))
+    .catch((error) => Promise.reject(recorder.fail(error)))
+  if (isChange) noteChange(head)
+  recorder.pass(label, why)
 }
 
-function tapInto(done: (stored?: Stored) => void, label: string, ids: unknown[] | undefined, recorder: Recorder): Tap {
-  const { call, maxBytes } = recorder
-  const ended = withResolvers<void>()
-  const started = withResolvers<void>()
-  let answer: Omit<Answer, 'trailers'> | undefined
-  let size = 0
-  const finish = (stored?: Stored, whyNot?: string) => {
-    if (!tap.isRecording) return
-    if (whyNot) recorder.notStored(label, whyNot)
-    tap.isRecording = false
-    answer = undefined
-    ended.resolve()
-    done(stored)
+function againOf({ head, body, sendAgain }: Outgoing, taking: Taking): Again<Stored> {
+  const { path, headers } = head
+  const values = headers.flatMap(([name, value]) => (/^(content-length|host)$/i.test(name) ? [] : value))
+  return {
+    text: () => [path, ...values, body.toString('latin1')].join(' '),
+    send: () => new Promise((resolve) => sendAgain(tapInto(resolve, () => {}, taking))),
+    read(stored) {
+      const { location = '', date: _, ...rest } = stored.headers
+      // Short words in other headers are counts and limits.
+      const words =
+        Object.values(rest)
+          .join(' ')
+          .match(/[\w.-]{8,}/g) ?? []
+      return { outcome: `${stored.status} ${textOf(stored)}`, text: [location, ...words, textOf(stored)].join(' ') }
+    },
   }
-  started.promise.then(async () => {
-    if (!(await waitAtMost(PATIENCE, ended.promise))) ended.promise.then(engine.markOpenEnded(call.session))
-  })
-  const tap = {
-    isRecording: true,
-    start(head: Pick<Answer, 'status' | 'statusText' | 'headers'>) {
-      if (head.status === 429 || head.status >= 500) return finish()
-      answer = { ...head, chunks: [] }
-      started.resolve()
-    },
-    add(chunk: Uint8Array) {
-      size += chunk.length
-      if (size > maxBytes) finish(undefined, `its answer is larger than ${formatSize(maxBytes)}`)
-      else answer?.chunks.push(Buffer.from(chunk))
-    },
-    end(trailers: Answer['trailers']) {
-      const stored =
-        answer && toStored({ ...answer, trailers }, { ids, isRedacted: call.redacted !== undefined, maxBytes })
-      finish(stored, answer && !stored ? 'its answer cannot be decompressed' : undefined)
-    },
-    abandon: () => finish(),
+}
+
+async function answerTo(outgoing: Outgoing, recorder: Recorder): Promise<Answer | undefined> {
+  const { head, body, send } = outgoing
+  const own = ownServerAt(head)
+  if (recorder.hasWritten) {
+    return letOut(head, body, recorder, 'its call has written to a database').then(() => void send())
   }
-  return tap
+  const { questions, ignore = [] } = recorder.options
+  const [label, parts, nature] = [labelOf(head), partsOf(head, body), natureOf(head, body, questions)]
+  const taking = { label, ids: takeIds(parts.body), recorder }
+  const request: Request<Stored> = {
+    label,
+    parts,
+    nature,
+    server: serverOf(head),
+    order: orderOf(head.path, body, parts, toIgnored(ignore.filter((name) => !isWatchedName(name)))),
+    get doubt() {
+      return nature === 'stateless' || own ? undefined : doubtAbout(head, recorder)
+    },
+    faultIn,
+    // A server that was started early and holds no process open shows only once it is connected to.
+    send: (done, onStart) =>
+      send(tapInto((stored) => done(own || !ownServerAt(head) ? stored : undefined), onStart, taking)),
+    again: againOf(outgoing, taking),
+  }
+  const stored = await (own ? askOwnServer(own, outgoing, request, recorder) : ask(recorder, request))
+  return stored && fromStored(stored, taking.ids)
 }
 
-/** The answer to play to the client; undefined where `send` was called instead. */
-export async function exchange(
-  head: Head,
-  body: Buffer,
-  recorder: Recorder,
-  send: (tap: Tap) => void,
-): Promise<Answer | undefined> {
-  const [label, parts] = [labelOf(head), partsOf(head, body)]
-  const ids = takeIds(parts.body)
-  const stored = await recorder.ask<Stored>({ label, parts, send: (done) => send(tapInto(done, label, ids, recorder)) })
-  return stored && fromStored(stored, ids)
-}
-
-export function pairsOf(flat: readonly unknown[]): Head['headers'] {
-  const text = (each: unknown) => (Buffer.isBuffer(each) ? each.toString('latin1') : String(each))
-  return flat.flatMap((name, i) =>
-    i % 2 ? [] : [flat[i + 1] ?? []].flat().map((value): [string, string] => [text(name), text(value)]),
-  )
-}
+/** The answer to play to the client; undefined where it gets one in another way. */
+export const exchange = (outgoing: Outgoing, recorder: Recorder): Promise<Answer | undefined> =>
+  beneathMocks(outgoing, recorder.call.session.globals, (past) => answerTo(past, recorder))

@@ -11,8 +11,10 @@ import type { Recorder } from '../recorder.ts'
 import { inCallersScope, outside, recorderFor } from '../scope.ts'
 import { speaksKnownProtocol } from '../sockets.ts'
 import type { Answer } from './answer.ts'
-import { exchange, obstacleTo, PATIENCE, PAUSED, pairsOf, type Tap, tooLarge } from './exchange.ts'
-import { connectionOf, type Head, headerIn, labelOf } from './parts.ts'
+import { exchange, letOut, obstacleTo, PATIENCE, PAUSED, tooLarge } from './exchange.ts'
+import { type BodyWatch, watchOutside } from './outside.ts'
+import { connectionOf, type Head, headerIn, pairsOf } from './parts.ts'
+import type { Tap } from './tap.ts'
 
 type Request = http.ClientRequest & { _header?: string | null; onSocket(socket?: Duplex, error?: Error): void }
 type Options = import('node:https').RequestOptions
@@ -34,7 +36,7 @@ function standIn(head: Head, onTimeoutSet: (ms: number) => void = () => {}): Dup
   })
 }
 
-function headOf(request: Request, origin: URL, connection: object): Head {
+function headOf(request: Request, origin: URL, connection: Head['connection']): Head {
   // Once they are written, the headers are only in this text, which also has those that were given as a list.
   const lines = request._header?.split('\r\n').slice(1).filter(Boolean)
   const written = lines?.flatMap((line) => [line.slice(0, line.indexOf(':')), line.slice(line.indexOf(':') + 2)])
@@ -146,7 +148,37 @@ async function play(
   if (!isChunked && hasBody && headerIn(headers, 'content-length') === undefined) socket.push(null)
 }
 
-async function replay(request: Request, head: () => Head, recorder: Recorder, send: () => void): Promise<void> {
+/** Marks the copy of a request that a conversation sends to catch up. */
+const IS_COPY = Symbol('testmemo')
+
+function sendCopy({ method, origin, path, headers }: Head, body: Buffer, options: Options, tap: Tap): void {
+  const copy = { ...options, protocol: origin.protocol, method, path, headers: headers.flat(), signal: undefined }
+  const request = outside(() => http.request({ ...copy, [IS_COPY]: true } as Options, (response) => response.resume()))
+  record(request as Request, tap)
+  request.on('error', tap.abandon).end(body)
+}
+
+function watchBody(request: Request, watch: BodyWatch): void {
+  for (const name of ['write', 'end'] as const) {
+    const original = request[name] as (...args: unknown[]) => unknown
+    Reflect.set(request, name, (...args: unknown[]) => {
+      const result = original.apply(request, args)
+      if (args[0] && typeof args[0] !== 'function') watch.add(args[0] as Buffer)
+      if (name === 'end') watch.end()
+      return result
+    })
+  }
+  // Some agents add a request only once it has been written.
+  if (request.headersSent) watch.end(false)
+}
+
+async function replay(
+  request: Request,
+  head: () => Head,
+  options: Options,
+  recorder: Recorder,
+  send: () => void,
+): Promise<void> {
   // A redirect or a retry is sent from inside a listener.
   const inScope = inCallersScope((action: () => boolean) => action())
   const keepScope = (emitter: Request | http.IncomingMessage) => {
@@ -161,13 +193,21 @@ async function replay(request: Request, head: () => Head, recorder: Recorder, se
   // Node ends a destroyed request when it is handed a socket, or none.
   if (request.destroyed) return request.onSocket()
   if (typeof body === 'string') {
-    recorder.pass(labelOf(head()), body)
+    await letOut(head(), undefined, recorder, body)
     return send()
   }
-  const answer = await exchange(head(), body, recorder, (tap) => {
-    record(request, tap)
-    send()
-  })
+  const answer = await exchange(
+    {
+      head: head(),
+      body,
+      send(tap) {
+        if (tap) record(request, tap)
+        send()
+      },
+      sendAgain: (tap) => sendCopy(head(), body, options, tap),
+    },
+    recorder,
+  )
   if (answer) await play(request, head(), answer)
 }
 
@@ -180,14 +220,21 @@ export function hookNodeHttp(): void {
       const options = { ...given, ...agent.options }
       const address = { host: options.host ?? 'localhost', port: options.socketPath ? 0 : Number(options.port) }
       speaksKnownProtocol(address)
-      const recorder = isMockAgent(agent) ? undefined : recorderFor(address)
       const host = address.host.includes(':') ? `[${address.host}]` : address.host
       const url = `${request.protocol}//${host}:${options.port}`
-      if (!recorder || !URL.canParse(url)) return addRequest(...args)
+      if (isMockAgent(agent) || IS_COPY in given || !URL.canParse(url)) return addRequest(...args)
       const head = () => headOf(request, new URL(url), connectionOf(options.socketPath, options))
+      const recorder = recorderFor(address)
+      const fail = (error: unknown) => request.onSocket(undefined, error as Error)
       const send = () => void outside(() => addRequest(...args))
-      replay(request, head, recorder, send).catch((error) => request.onSocket(undefined, error))
-      return undefined
+      if (recorder) return void replay(request, head, { ...given, agent }, recorder, send).catch(fail)
+      try {
+        const watch = watchOutside(head)
+        if (watch) watchBody(request, watch)
+      } catch (error) {
+        return fail(error)
+      }
+      return addRequest(...args)
     },
   )
 }

@@ -2,6 +2,8 @@
 import { isUtf8 } from 'node:buffer'
 import { attempt } from '../../base/attempt.ts'
 import { AWS_VOLATILE, withoutAwsSignature } from '../../libraries/aws.ts'
+import { isAzureRequestId, withoutAzureSignature } from '../../libraries/azure.ts'
+import { isClickHouse, withoutQueryId } from '../../libraries/clickhouse.ts'
 import { STAINLESS_VOLATILE } from '../../libraries/stainless.ts'
 import { STRIPE_VOLATILE } from '../../libraries/stripe.ts'
 
@@ -14,7 +16,7 @@ export interface Head {
   path: string
   headers: HeaderList
   /** What else decides who answers, or whether anyone does: a socket's path, a client certificate. */
-  connection: object
+  connection: ReturnType<typeof connectionOf>
 }
 
 /** What differs on every send, or between machines, or follows from the body. */
@@ -36,6 +38,13 @@ export function byName<T>(pairs: Iterable<[string, T]>): Record<string, T | T[]>
   return Object.fromEntries([...all].map(([name, values]) => [name, values.length > 1 ? values : values[0]!]))
 }
 
+export function pairsOf(flat: readonly unknown[]): HeaderList {
+  const text = (each: unknown) => (Buffer.isBuffer(each) ? each.toString('latin1') : String(each))
+  return flat.flatMap((name, i) =>
+    i % 2 ? [] : [flat[i + 1] ?? []].flat().map((value): [string, string] => [text(name), text(value)]),
+  )
+}
+
 export const headerIn = (headers: HeaderList, name: string) =>
   headers.find(([each]) => each.toLowerCase() === name)?.[1]
 
@@ -45,13 +54,14 @@ function credentials(value: string): string {
   if (decoded && isUtf8(decoded) && `Basic ${decoded.toString('base64')}` === value) return `Basic of ${decoded}`
   return value.startsWith('OAuth ')
     ? value.replace(/oauth_(nonce|timestamp|signature)="[^"]*"/g, '')
-    : withoutAwsSignature(value)
+    : withoutAzureSignature(withoutAwsSignature(value))
 }
 
 function countedHeaders({ headers, origin }: Head) {
   const counted = headers.flatMap(([given, value]): HeaderList => {
     const name = given.toLowerCase()
     if (VOLATILE.some((each) => each.test(name)) || (name === 'host' && value.toLowerCase() === origin.host)) return []
+    if (isAzureRequestId(name, value)) return []
     if (name === 'baggage' && value.split(',').every((item) => item.trim().startsWith('sentry-'))) return []
     return [
       [
@@ -107,17 +117,24 @@ function bodyOf(body: Buffer, type: string): unknown {
 
 export const portOf = ({ port, protocol }: URL) => Number(port || (protocol === 'https:' ? 443 : 80))
 
-export const labelOf = ({ method, origin, path }: Head) =>
+export const isLoopback = (host: string) => /^(127\.[\d.]+|(.+\.)?localhost\.?|0\.0\.0\.0|\[?::1?\]?)$/i.test(host)
+
+/** The same for every name of this machine's loopback. */
+export const serverOf = ({ origin, connection }: Pick<Head, 'origin' | 'connection'>) =>
+  connection.socketPath ?? `${isLoopback(origin.hostname) ? 'localhost' : origin.hostname}:${portOf(origin)}`
+
+export const labelOf = ({ method, origin, path }: Pick<Head, 'method' | 'origin' | 'path'>) =>
   `${method} ${origin.hostname}${path.split('?')[0]!.replace(/\/\/[^/]*@/, '//')}`
 
 export function partsOf(head: Head, body: Buffer) {
   const { method, origin, path, headers, connection } = head
-  const [route, ...query] = path.split('?')
+  const [route, ...rest] = path.split('?')
+  const query = isClickHouse(headerIn(headers, 'user-agent')) ? withoutQueryId(rest.join('?')) : rest.join('?')
   return {
     method,
     url: `${origin.protocol}//${origin.hostname}${route}`,
     port: portOf(origin),
-    query: formOf(query.join('?')),
+    query: formOf(query),
     headers: countedHeaders(head),
     body: bodyOf(body, headerIn(headers, 'content-type') ?? ''),
     connection,
@@ -132,7 +149,7 @@ interface Tls {
 }
 
 /** A test's own authority is made anew for each run, so only that there is one counts. */
-export const connectionOf = (socketPath: unknown, { cert, pfx, ca, rejectUnauthorized }: Tls) => ({
+export const connectionOf = (socketPath: string | undefined, { cert, pfx, ca, rejectUnauthorized }: Tls) => ({
   socketPath: socketPath || undefined,
   certificate: cert ?? pfx,
   trusts: rejectUnauthorized === false ? 'anyone' : ca ? 'its own' : undefined,

@@ -5,12 +5,16 @@ import { attempt } from '../../base/attempt.ts'
 import { type AnyFunction, isObject, symbolValue } from '../../base/reflect.ts'
 import { nextTurn, waitAtMost } from '../../base/system.ts'
 import { type Driver, patch } from '../driver.ts'
+import { engine } from '../engine.ts'
 import type { Recorder } from '../recorder.ts'
-import { engine, inCallersScope, outside, recorderFor } from '../scope.ts'
+import { inCallersScope, outside, recorderFor } from '../scope.ts'
 import { speaksKnownProtocol } from '../sockets.ts'
 import type { Answer } from './answer.ts'
-import { exchange, obstacleTo, PATIENCE, PAUSED, pairsOf, type Tap, tooLarge } from './exchange.ts'
-import { connectionOf, type Head, headerIn, labelOf, portOf } from './parts.ts'
+import { exchange, letOut, obstacleTo, PATIENCE, PAUSED, tooLarge } from './exchange.ts'
+import { type BodyWatch, watchOutside } from './outside.ts'
+import { connectionOf, type Head, headerIn, pairsOf, portOf } from './parts.ts'
+import type { Tap } from './tap.ts'
+import { type ControlledHandler, fromControlled, type Handler, toControlled } from './undici-handlers.ts'
 
 /** Marks a request that has been dealt with, for the client that a pool hands it on to. */
 const SEEN = Symbol('testmemo')
@@ -25,32 +29,31 @@ interface Options {
   [SEEN]?: true
 }
 
-interface Handler {
-  onConnect(abort: (reason?: Error) => void, context?: unknown): void
-  onResponseStarted?(): void
-  onRequestSent?(): void
-  onHeaders(status: number, headers: Buffer[], resume: () => void, statusText: string): boolean | undefined
-  onData(chunk: Buffer): boolean | undefined
-  onComplete(trailers: Buffer[] | null): void
-  onError(error: Error): void
-  /** Only in the handlers of undici 7's interceptors, and of later versions. */
-  onRequestStart?: unknown
+interface Pool {
+  dispatch(options: Options, handler: Handler | ControlledHandler): boolean
+  close(): Promise<void>
 }
 
-type Send = (options: Options, handler: Handler) => boolean
+/** A request, and the ways to its server. */
+interface Dispatch {
+  options: Options
+  head: Head
+  send(handler: Handler): void
+  sendCopy(body: Buffer, handler: Handler): void
+}
 
 function headersOf(given: Options['headers']): Head['headers'] {
   if (Array.isArray(given)) return pairsOf(given.every(Array.isArray) ? given.flat() : given)
   return pairsOf((given && Symbol.iterator in given ? [...given] : Object.entries(given ?? {})).flat())
 }
 
-const connections = new WeakMap<object, object>()
+const connections = new WeakMap<object, Head['connection']>()
+const connectorOf = (pool: object) => symbolValue(pool, 'connector') ?? Object(symbolValue(pool, 'options')).connect
 
 /** A pool keeps how it connects only in the closure of its connector. */
-function connectionIn(pool: object): object {
-  const connector = symbolValue(pool, 'connector') ?? Object(symbolValue(pool, 'options')).connect
+function connectionIn(pool: object): Head['connection'] {
   const read = () =>
-    engine.scopesOf(connector as AnyFunction).find(({ object }) => 'sessionCache' in object)?.object.options
+    engine.scopesOf(connectorOf(pool) as AnyFunction).find(({ object }) => 'sessionCache' in object)?.object.options
   if (!connections.has(pool)) {
     const options = Object(attempt(read))
     connections.set(pool, connectionOf(options.path, options))
@@ -153,7 +156,13 @@ async function play(handler: Handler, answer: Answer, isAborted: () => boolean):
   if (!isAborted()) handler.onComplete(raw(answer.trailers))
 }
 
-async function replay(options: Options, handler: Handler, head: Head, recorder: Recorder, send: Send): Promise<void> {
+const DEAF: Handler = { onConnect() {}, onHeaders: () => true, onData: () => true, onComplete() {}, onError() {} }
+
+async function replay(
+  { options, head, send, sendCopy }: Dispatch,
+  handler: Handler,
+  recorder: Recorder,
+): Promise<void> {
   let aborted: Error | undefined
   let isSent = false
   let abortSent: ((reason?: Error) => void) | undefined
@@ -166,7 +175,7 @@ async function replay(options: Options, handler: Handler, head: Head, recorder: 
   const sendWith = (changes: Partial<Handler>) => {
     isSent = true
     const onConnect = (abort: (reason?: Error) => void) => (aborted ? abort(aborted) : (abortSent = abort))
-    outside(() => send(options, withChanges(handler, { ...changes, onConnect }, inScope)))
+    outside(() => send(withChanges(handler, { ...changes, onConnect }, inScope)))
   }
   try {
     handler.onConnect(
@@ -179,11 +188,17 @@ async function replay(options: Options, handler: Handler, head: Head, recorder: 
     const body = await takeBody(options, head, recorder)
     if (aborted) return
     if (typeof body === 'string') {
-      recorder.pass(labelOf(head), body)
-      return sendWith({})
+      await letOut(head, undefined, recorder, body)
+      return aborted ? undefined : sendWith({})
     }
-    const answer = await exchange(head, body, recorder, (tap) =>
-      aborted ? tap.abandon() : sendWith(tapped(handler, tap)),
+    const answer = await exchange(
+      {
+        head,
+        body,
+        send: (tap) => (aborted ? tap?.abandon() : sendWith(tap ? tapped(handler, tap) : {})),
+        sendAgain: (tap) => sendCopy(body, { ...DEAF, ...tapped(DEAF, tap) }),
+      },
+      recorder,
     )
     if (answer) await play(handler, answer, () => aborted !== undefined)
   } catch (error) {
@@ -191,38 +206,70 @@ async function replay(options: Options, handler: Handler, head: Head, recorder: 
   }
 }
 
-function hookDispatcher(prototype: object, unwrap?: (handler: Handler) => Handler): void {
-  patch(prototype, 'dispatch', (pool: object, send: Send, [given, givenHandler]) => {
+function watchBody(options: Options, watch: BodyWatch): void {
+  const { body } = options
+  if (typeof body === 'string' || body instanceof Uint8Array) watch.add(body)
+  else if (Reflect.get(Object(body), Symbol.toStringTag) === 'AsyncGenerator') {
+    // As `fetch` gives every body.
+    options.body = (async function* () {
+      for await (const chunk of body as AsyncIterable<Uint8Array>) {
+        watch.add(chunk)
+        yield chunk
+      }
+      watch.end()
+    })()
+    return
+  } else if (body) return watch.end(false)
+  watch.end()
+}
+
+function headOf(options: Options, origin: URL, pool: Pool): Head {
+  const query = new URLSearchParams(pairsOf(Object.entries(options.query ?? {}).flat())).toString()
+  const headers = headersOf(options.headers)
+  // An iterator of headers can be read only once.
+  if (options.headers && !Array.isArray(options.headers) && Symbol.iterator in options.headers) {
+    options.headers = headers.flat()
+  }
+  const path = options.path + (query && `?${query}`)
+  return { method: options.upgrade ? 'CONNECT' : options.method, origin, path, headers, connection: connectionIn(pool) }
+}
+
+function hookDispatcher(prototype: Pool): void {
+  const takesBoth = String(prototype.dispatch).includes('.onError')
+  const toOwn = (handler: Handler) => (takesBoth ? handler : toControlled(handler))
+  patch(prototype, 'dispatch', (pool, dispatch: Pool['dispatch'], [given, givenHandler]) => {
     const origin = symbolValue(pool, 'url') as URL | undefined
-    if (!origin?.hostname || !isObject(given) || given[SEEN]) return send(given, givenHandler)
+    const isClosed = ['closed', 'destroyed'].some((name) => Reflect.get(pool, name))
+    if (!origin?.hostname || !isObject(given) || given[SEEN] || isClosed) return dispatch(given, givenHandler)
     const address = { host: origin.hostname, port: portOf(origin) }
     speaksKnownProtocol(address)
     const options: Options = { ...given, [SEEN]: true }
-    const recorder = recorderFor(address)
-    const isClosed = ['closed', 'destroyed'].some((name) => Reflect.get(pool, name))
-    if (!recorder || isClosed) return send(options, givenHandler)
-    const query = new URLSearchParams(pairsOf(Object.entries(options.query ?? {}).flat())).toString()
-    const headers = headersOf(options.headers)
-    // An iterator of headers can be read only once.
-    if (options.headers && !Array.isArray(options.headers) && Symbol.iterator in options.headers) {
-      options.headers = headers.flat()
+    const [recorder, head] = [recorderFor(address), headOf(options, origin, pool)]
+    const handler = 'onRequestStart' in givenHandler ? fromControlled(givenHandler) : givenHandler
+    if (!recorder) {
+      try {
+        const watch = watchOutside(() => head)
+        if (watch) watchBody(options, watch)
+      } catch (error) {
+        handler.onError(error as Error)
+        return true
+      }
+      return dispatch(options, givenHandler)
     }
-    const head = {
-      method: options.method,
-      origin,
-      path: options.path + (query && `?${query}`),
-      headers,
-      connection: connectionIn(pool),
+    const sendCopy = (body: Buffer, own: Handler) => {
+      // The client may have closed its pool by now.
+      const other: Pool = Reflect.construct(pool.constructor, [origin.origin, { connect: connectorOf(pool) }])
+      const copy = { method: head.method, path: head.path, headers: head.headers.flat(), [SEEN]: true as const }
+      outside(() => other.dispatch({ ...copy, body: body.length > 0 ? body : null }, toOwn(own)))
+      other.close()
     }
-    const handler = givenHandler.onRequestStart ? unwrap?.(givenHandler) : givenHandler
-    const obstacle = handler
-      ? obstacleTo({ ...head, method: options.upgrade ? 'CONNECT' : head.method }, recorder)
-      : 'testmemo does not know this version of undici'
+    const obstacle = obstacleTo(head, recorder)
     if (obstacle) {
-      recorder.pass(labelOf(head), obstacle)
-      return outside(() => send(options, givenHandler))
-    }
-    replay(options, handler!, head, recorder, send)
+      letOut(head, undefined, recorder, obstacle).then(
+        () => outside(() => dispatch(options, givenHandler)),
+        (error) => handler.onError(error),
+      )
+    } else replay({ options, head, send: (own) => dispatch(options, toOwn(own)), sendCopy }, handler, recorder)
     return true
   })
 }
@@ -230,15 +277,17 @@ function hookDispatcher(prototype: object, unwrap?: (handler: Handler) => Handle
 /** Node's own copy shows only as the class of the global dispatcher, which is there once one of its globals was used. */
 export function hookBuiltInUndici(): void {
   for (const name of ['Response', 'Headers', 'Request', 'FormData']) Reflect.get(globalThis, name)
-  const dispatcher: object | undefined = Reflect.get(globalThis, Symbol.for('undici.globalDispatcher.1'))
-  for (let at = dispatcher; at; at = Object.getPrototypeOf(at)) {
-    if (Object.hasOwn(at, 'dispatch') && Object.hasOwn(at, 'destroyed')) hookDispatcher(at)
+  for (const version of [1, 2]) {
+    const dispatcher: Pool | undefined = Reflect.get(globalThis, Symbol.for(`undici.globalDispatcher.${version}`))
+    for (let at = dispatcher; at; at = Object.getPrototypeOf(at)) {
+      if (Object.hasOwn(at, 'dispatch') && Object.hasOwn(at, 'destroyed')) hookDispatcher(at)
+    }
   }
 }
 
 export const undici: Driver = {
   name: 'undici',
-  versions: /^[67]\./,
+  versions: /^[678]\./,
   file: /[/\\]lib[/\\]dispatcher[/\\]dispatcher-base\.js$/,
-  hook: (use) => hookDispatcher(use('').prototype, use('../handler/unwrap-handler.js')?.unwrap),
+  hook: (use) => hookDispatcher(use('').prototype),
 }

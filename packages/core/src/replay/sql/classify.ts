@@ -1,16 +1,23 @@
 // What a statement does. Whatever is not plainly something else is taken for a write.
-import { HARMLESS, MOMENTARY } from './functions.ts'
+import { HARMLESS, isKeyword, MOMENTARY } from './functions.ts'
 import { type Dialect, statementsOf, type Token } from './tokens.ts'
 
 export type Effect =
-  | { kind: 'read'; table: string | undefined }
+  /** `builtIns` are the functions that it calls by a name which a user's function could have too. */
+  | { kind: 'read'; table: string | undefined; builtIns: string[] }
   /** It changes nothing, but only the server can answer it. */
   | { kind: 'momentary'; why: string }
   | { kind: 'write'; why: string }
-  | { kind: 'setting'; isLocal: boolean; autocommit?: boolean | undefined }
-  | { kind: 'begin' }
+  | { kind: 'setting'; isLocal: boolean; autocommit?: boolean | undefined; isolation?: Isolation | undefined }
+  | { kind: 'begin'; isolation: Isolation | undefined }
   | { kind: 'savepoint' }
   | { kind: 'end'; isChained: boolean }
+
+/** With `isSnapshot`, all of a transaction's reads see the rows of one moment. */
+export interface Isolation {
+  isSnapshot: boolean
+  isDefault: boolean
+}
 
 const WRITES: Effect = { kind: 'write', why: 'it writes, or might' }
 const WRITING_WORDS = /^(insert|update|delete|merge|into|lock|procedure|nextval|setval)$/
@@ -66,7 +73,21 @@ function ofQuery(tokens: Token[], dialect: Dialect): Effect {
     }
   }
   const from = tokens.findIndex((_, i) => wordAt(tokens, i) === 'from' && tokens[i + 1]?.kind.match(/word|name/))
-  return { kind: 'read', table: from < 0 ? undefined : tokens[from + (isMark(tokens[from + 2], '.') ? 3 : 1)]?.text }
+  const table = from < 0 ? undefined : tokens[from + (isMark(tokens[from + 2], '.') ? 3 : 1)]?.text
+  const isBuiltIn = ({ kind, text }: Token, i: number) =>
+    kind === 'word' &&
+    isMark(tokens[i + 1], '(') &&
+    !isMark(tokens[i - 1], '.') &&
+    HARMLESS[dialect].has(text) &&
+    !isKeyword(text)
+  return { kind: 'read', table, builtIns: [...new Set(tokens.filter(isBuiltIn).map(({ text }) => text))] }
+}
+
+function isolationIn(tokens: Token[]): Isolation | undefined {
+  const words = tokens.map(({ text }) => text.toLowerCase()).join(' ')
+  if (!/isolation|consistent snapshot/.test(words)) return undefined
+  const isDefault = /^set (session|characteristics)\b|default_transaction|(tx|transaction)_isolation/.test(words)
+  return { isSnapshot: !/read[ -](un)?committed/.test(words), isDefault }
 }
 
 function ofSetting(tokens: Token[], dialect: Dialect): Effect {
@@ -79,6 +100,7 @@ function ofSetting(tokens: Token[], dialect: Dialect): Effect {
     kind: 'setting',
     isLocal: dialect === 'postgres' && /^(local|transaction|constraints)$/.test(wordAt(tokens, 1)),
     autocommit: at < 0 ? undefined : /^(1|on|true)$/.test(tokens[at + 2]?.text ?? ''),
+    isolation: isolationIn(tokens),
   }
 }
 
@@ -94,7 +116,9 @@ function effectOf(tokens: Token[], dialect: Dialect): Effect {
   if (/^(set|reset (?!master|slave|replica|query|persist|binary)|use|discard)\b/.test(words)) {
     return ofSetting(tokens, dialect)
   }
-  if (/^(begin|start transaction)\b(?! not atomic)/.test(words)) return { kind: 'begin' }
+  if (/^(begin|start transaction)\b(?! not atomic)/.test(words)) {
+    return { kind: 'begin', isolation: isolationIn(tokens) }
+  }
   if (/^(savepoint|release|rollback( work| transaction)? to)\b/.test(words)) return { kind: 'savepoint' }
   if (/^(commit|rollback|end|abort)\b(?! prepared)/.test(words)) {
     return { kind: 'end', isChained: /\band chain\b/.test(words) }

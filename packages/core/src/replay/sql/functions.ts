@@ -41,6 +41,10 @@ const MYSQL = `adddate addtime against any_value bin bin_to_uuid binary columns 
 
 const words = (text: string) => text.split(/\s+/)
 
+const keywords = new Set(words(KEYWORDS))
+
+export const isKeyword = (word: string) => keywords.has(word)
+
 export const HARMLESS: Record<Dialect, Set<string>> = {
   postgres: new Set([
     ...words(`${KEYWORDS} ${COMMON} ${POSTGRES}`),

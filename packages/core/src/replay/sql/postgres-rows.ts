@@ -1,5 +1,5 @@
 // What the two PostgreSQL drivers share.
-import type { Past } from './session.ts'
+import type { Past, Read, SqlSession } from './session.ts'
 
 /** Both times are the statement's own, unless a transaction began before it. */
 export const ASK_PAST = `select (now() <> statement_timestamp())::text, nullif(current_user, session_user)::text,
@@ -9,6 +9,24 @@ export function pastFrom([isInTransaction, role, settings]: unknown[]): Past {
   return {
     isInTransaction: String(isInTransaction) !== 'false',
     settings: role || settings ? `${role} ${settings}` : undefined,
+  }
+}
+
+/**
+ * A schema may have a function with a built-in's name, such as `log(text)`. Where one of those may write, so may the
+ * read, and its answer is then not stored. `ask` gives the first cell of a statement's answer.
+ */
+export async function checkBuiltIns(
+  read: Read,
+  session: SqlSession,
+  ask: (sql: string) => Promise<unknown>,
+): Promise<void> {
+  // The names are from our own list.
+  const sql = `select min(proname::text) from pg_catalog.pg_proc where provolatile = 'v'
+    and pronamespace <> 'pg_catalog'::regnamespace and proname in ('${read.builtIns.join("', '")}')`
+  const name = await ask(sql).catch(() => read.builtIns[0])
+  if (name) {
+    session.noteHiddenWrite(read, `it calls ${name}, and the database may have a function of that name which writes`)
   }
 }
 

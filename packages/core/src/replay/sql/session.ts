@@ -1,7 +1,8 @@
 // A connection's settings and transaction, as they follow from the statements that were sent on it.
 import { OWN_STATEMENT } from '../../libraries/pg.ts'
-import { type Database, noteWrite, obstacleToReading } from '../database.ts'
+import { askDatabase, type Database, noteWrite, obstacleToReading } from '../database.ts'
 import type { Recorder } from '../recorder.ts'
+import type { Request } from '../request.ts'
 import { recorderFor } from '../scope.ts'
 import { speaksKnownProtocol } from '../sockets.ts'
 import { classify, type Effect } from './classify.ts'
@@ -20,8 +21,10 @@ export interface Read {
   recorder: Recorder
   label: string
   settings: unknown[]
+  builtIns: string[]
   /** Whether its answer may still be stored. */
   isUndisturbed(): boolean
+  ask<Answer>(request: Omit<Request<Answer>, 'label'>): Promise<Answer | undefined>
 }
 
 /** What the server says of a connection that was in use before it was watched. */
@@ -39,12 +42,15 @@ export class SqlSession {
   #transaction: 'none' | 'reading' | 'spoilt' = 'none'
   #hasSetInTransaction = false
   #isAutocommit = true
+  /** Whether a transaction's reads see the rows of one moment: by default, and in the one that is open or comes next. */
+  #isSnapshot: { byDefault: boolean; now?: boolean | undefined }
   #past: Past | undefined
   #queue: Promise<unknown> | undefined
 
   constructor(dialect: Dialect, database: Database, isNew: boolean) {
     this.#dialect = dialect
     this.#database = database
+    this.#isSnapshot = { byDefault: dialect === 'mysql' }
     if (isNew) this.#past = { isInTransaction: false, settings: undefined }
     speaksKnownProtocol(database)
   }
@@ -62,8 +68,8 @@ export class SqlSession {
       }
     }
     const main =
-      effects.find(({ kind }) => kind === 'write') ??
-      effects.find(({ kind }) => kind === 'read' || kind === 'momentary')
+      effects.find((effect) => effect.kind === 'write') ??
+      effects.find((effect) => effect.kind === 'read' || effect.kind === 'momentary')
     if (!recorder || !main) return undefined
     const verb = /^[\s(]*([a-z]+)/i.exec(text ?? '')?.[1]!.toLowerCase() ?? 'query'
     const label = `${this.#dialect} ${verb}${main.kind === 'read' && main.table ? ` from ${main.table}` : ''}`
@@ -75,7 +81,25 @@ export class SqlSession {
       obstacleToReading(this.#database, recorder)
     if (why) return void recorder.pass(label, why, recorder.hasWritten)
     const isUndisturbed = () => obstacleToReading(this.#database, recorder) === undefined
-    return { recorder, label, settings: [...this.#settings.values(), ...this.#local], isUndisturbed }
+    const isInTransaction = this.#transaction !== 'none' || !this.#isAutocommit
+    const { byDefault, now = byDefault } = this.#isSnapshot
+    // Recorded rows are of another moment than live ones, and a hit would not even begin the snapshot.
+    const doubt = isInTransaction && now ? 'its transaction reads from one snapshot' : undefined
+    return {
+      recorder,
+      label,
+      settings: [...this.#settings.values(), ...this.#local],
+      builtIns: main.builtIns,
+      isUndisturbed,
+      ask: (request) => askDatabase(this.#database, recorder, { ...request, label, doubt }),
+    }
+  }
+
+  /** For a read that turns out to call a function of the user's, which might write. */
+  noteHiddenWrite({ recorder, label }: Read, why: string): void {
+    noteWrite(this.#database, recorder)
+    this.#apply({ kind: 'write', why }, [])
+    recorder.notStored(label, why)
   }
 
   /** PostgreSQL answers nothing more in a transaction that has had an error. */
@@ -112,6 +136,12 @@ export class SqlSession {
       this.#settings.delete(id)
       this.#settings.set(id, statement)
     }
+    const isolation = 'isolation' in effect ? effect.isolation : undefined
+    if (isolation) {
+      this.#isSnapshot[isolation.isDefault && !('isLocal' in effect && effect.isLocal) ? 'byDefault' : 'now'] =
+        isolation.isSnapshot
+    }
+    if (effect.kind === 'end' && !effect.isChained) this.#isSnapshot.now = undefined
     if (effect.kind === 'begin' && this.#transaction === 'none') this.#transaction = 'reading'
     else if (effect.kind === 'write' && (this.#transaction !== 'none' || !this.#isAutocommit)) {
       this.#transaction = 'spoilt'

@@ -145,7 +145,7 @@ export class Memo implements Session {
 
   report(event: CallEvent): void {
     const { run } = this.#parts
-    if (this.#ledger && (event.type === 'call' || event.type === 'needless' || event.type === 'spent')) {
+    if (this.#ledger && ['call', 'used', 'needless', 'spent'].includes(event.type)) {
       this.#ledger.add(event)
       if (untidied.size !== untidied.add(this).size && this.testFile()) this.untilFileEnds(() => this.tidy())
     }

@@ -70,7 +70,30 @@ export interface V8Provider extends Measuring {
 
 export type CoverageProvider = IstanbulProvider | V8Provider | { kind: 'unknown'; name: string }
 
+export interface ListedTest {
+  name: string
+  /** The name of the suite that it is in. */
+  suite: string
+  /** A test that the run's filters or its own marks leave out is `skipped`. One that passed on a retry has `failed`. */
+  state: 'skipped' | 'waiting' | 'running' | 'passed' | 'failed'
+}
+
+/** One test file's run. It can still be asked once the file has ended. */
+export interface FileRun {
+  /** Empty while the file is being loaded. */
+  tests(): ListedTest[]
+  /** Whether a hook, or loading the file, has failed. */
+  hasFailedOutsideTests(): boolean
+  /** The run's filter of names, as text. */
+  filter: string
+  /** Where several projects may run one file. */
+  project: string
+  /** Where the tests are shuffled. */
+  seed: number | undefined
+}
+
 export interface Runner {
+  fileRun(): FileRun | undefined
   testFile(): string | undefined
   /** The test that the running code belongs to. Several, where concurrent tests cannot be told apart. */
   runningTests(): RunningTest[]

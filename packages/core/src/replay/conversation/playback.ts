@@ -1,0 +1,105 @@
+// Which turn of a recording answers a request, given the requests that have come so far.
+import { getOrMake } from '../../base/maps.ts'
+import { isChange, type Turn } from './recording.ts'
+
+type Sought = Pick<Turn, 'id' | 'owner' | 'near'>
+
+export class Playback {
+  readonly #byId = new Map<string, Turn[]>()
+  readonly #hooks: string | undefined
+  /** In the order in which they were sent. */
+  readonly #toCome: Set<Turn>
+  /** Those that were waited for in vain. */
+  readonly #overdue = new Set<Turn>()
+  /** When the latest change that has come was sent, by `#trackOf`. */
+  readonly #lastChanges = new Map<string, number>()
+  /** How far the recorded run had come by the time of the requests that have come. */
+  #clock = 0
+
+  /**
+   * `hooks` is given for a recording of another choice of tests, and is the owner of the hooks' turns. Each test then
+   * gets what it got there, whatever the others do, and a hook's turn may never come.
+   */
+  constructor(turns: Turn[], hooks?: string) {
+    this.#toCome = new Set(turns)
+    this.#hooks = hooks
+    for (const turn of turns) getOrMake(this.#byId, turn.id, () => []).push(turn)
+  }
+
+  knows(key: string): boolean {
+    return [...this.#byId.keys()].some((id) => id.startsWith(key))
+  }
+
+  /** The first turn like it that has not come, and that no change has overtaken. Its own test's come first. */
+  next(sought: Sought): Turn | undefined {
+    const { owner, near } = sought
+    const like = this.#like(sought).filter((turn) => this.#toCome.has(turn))
+    const own = like.filter((turn) => turn.owner === owner)
+    const isBeside = (side: 0 | 1) => (turn: Turn) =>
+      owner === this.#hooks && near?.[side] && near[side] === turn.near?.[side]
+    return own.find(isBeside(0)) ?? own.find(isBeside(1)) ?? own[0] ?? like[0]
+  }
+
+  /** A question that is asked more often than it was keeps its last answer, until the next change. */
+  last(sought: Sought): Turn | undefined {
+    return this.#like(sought).findLast((turn) => !isChange(turn) && !this.#toCome.has(turn))
+  }
+
+  /** Whether a change that was answered before this turn was sent has yet to come. */
+  isEarly(turn: Turn): boolean {
+    if (turn.nature === 'stateless') return false
+    return this.#sentBefore(turn.sent, turn).some((other) => isChange(other) && other.answered < turn.sent)
+  }
+
+  take(turn: Turn): void {
+    this.#toCome.delete(turn)
+    this.#clock = Math.max(this.#clock, turn.sent)
+    const track = this.#trackOf(turn)
+    if (isChange(turn)) this.#lastChanges.set(track, Math.max(this.#lastChanges.get(track) ?? 0, turn.sent))
+  }
+
+  /**
+   * The requests that were made before a change was answered, and have yet to come. A replayed answer is quicker than
+   * a real one, so without waiting for them, one chain of requests would overtake another.
+   */
+  awaitedBy(change: Turn): Turn[] {
+    return this.#sentBefore(change.answered, change).filter(
+      (turn) => turn.nature !== 'stateless' && !this.#overdue.has(turn),
+    )
+  }
+
+  giveUpOn(turns: Turn[]): void {
+    for (const turn of turns) this.#overdue.add(turn)
+  }
+
+  /** How long the recorded run took from here to that moment. */
+  timeUntil(moment: number): number {
+    return Math.max(0, moment - this.#clock)
+  }
+
+  /** The change that the recording has next. */
+  expectedAt(sought: Sought): Turn | undefined {
+    return this.#sentBefore(Infinity, sought).find(isChange)
+  }
+
+  /** The turns of one track are in order with each other. */
+  #trackOf({ owner }: Sought): string {
+    return this.#hooks === undefined ? '' : owner
+  }
+
+  #like(sought: Sought): Turn[] {
+    const track = this.#trackOf(sought)
+    const isCurrent = (turn: Turn) =>
+      turn.nature === 'stateless' || turn.answered >= (this.#lastChanges.get(track) ?? 0)
+    return (this.#byId.get(sought.id) ?? []).filter((turn) => this.#trackOf(turn) === track && isCurrent(turn))
+  }
+
+  #sentBefore(moment: number, beside: Sought): Turn[] {
+    const found = []
+    for (const turn of beside.owner === this.#hooks ? [] : this.#toCome) {
+      if (turn.sent >= moment) break
+      if (this.#trackOf(turn) === this.#trackOf(beside)) found.push(turn)
+    }
+    return found
+  }
+}

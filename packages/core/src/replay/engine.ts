@@ -1,0 +1,7 @@
+import type { Engine } from '../call/replay.ts'
+
+export let engine: Engine
+
+export function connect(given: Engine): void {
+  engine = given
+}
