@@ -3,6 +3,7 @@ packages:
   - examples/*
   - test
   - test/bench
+  - test/newest
   - test/nodes
   - test/runners/*
 

@@ -25,8 +25,8 @@ describe.each(wideRunners)('$id', (runner) => {
       async function report() {
         const { rows } = await pool.query("select total, date '2031-03-04' as day from orders where id < $1 and $2 <> '' order by id", [3, 'CANARY_parameter'])
         const headers = { 'content-type': 'application/json', 'x-token': 'CANARY_header' }
-        const body = JSON.stringify({ messages: [{ content: 'hi' }] })
-        const answer = await fetch('${web.url}/model?q=CANARY_query', { method: 'POST', headers, body }).then((each) => each.json(), () => undefined)
+        const body = JSON.stringify({ model: 'm', messages: [{ content: 'hi' }] })
+        const answer = await fetch('${web.url}/model/chat/completions?q=CANARY_query', { method: 'POST', headers, body }).then((each) => each.json(), () => undefined)
         return [rows.map(({ total }) => total * 1), rows[0].day.getDate(), answer?.choices[0].message.content]
       }
       test('report', async () => { const { status, value } = await cached.replay.info(report); note([status, ...value]) })`
@@ -39,7 +39,9 @@ describe.each(wideRunners)('$id', (runner) => {
 
     project.edit('a.test.js', "'hi'", "'ho'")
     const edited = await project.run('--explain-memo')
-    expect(edited.output).toContain('a.test.js:11 POST 127.0.0.1/model: miss, body.messages[0].content changed')
+    expect(edited.output).toContain(
+      'a.test.js:11 POST 127.0.0.1/model/chat/completions: miss, body.messages[0].content changed',
+    )
     expect(edited.output).toContain('postgres select from orders: hit')
     project.edit('a.test.js', '[3,', '[4,')
     expect((await project.run('--explain-memo')).output).toContain(
@@ -62,7 +64,7 @@ describe.each(wideRunners)('$id', (runner) => {
     // The function catches this request's failure.
     project.edit('a.test.js', "'ho'", "'hu'")
     expect((await project.run('--frozen-memo', { fails: true })).output).toContain(
-      'POST 127.0.0.1/model may not go out under --frozen-memo',
+      'POST 127.0.0.1/model/chat/completions may not go out under --frozen-memo',
     )
   })
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { expect, onTestFinished, test } from 'vitest'
 import { createProject, PRELUDE } from '../support/project.ts'
-import { nodeBinary } from '../support/runners.ts'
+import { newest, nodeBinary } from '../support/runners.ts'
 import { lacksRedis, startRedis } from '../support/servers.ts'
 import { startWeb } from '../support/web.ts'
 
@@ -19,12 +19,13 @@ const setups = [
   [20, true],
   [22, false],
   [24, true],
+  [26, true],
 ].filter(([major]) => fs.existsSync(nodeBinary(major)))
 
-async function withWeb(script, options) {
+async function withWeb(script, options, files) {
   const web = await startWeb(options)
   onTestFinished(web.stop)
-  const project = createProject({ 'main.mjs': script })
+  const project = createProject({ 'main.mjs': script, ...files })
   const run = (env, more) =>
     project.node('main.mjs', { env: { WEB: web.url, NODE_EXTRA_CA_CERTS: web.cert, ...env }, ...more })
   return { web, run }
@@ -33,9 +34,13 @@ async function withWeb(script, options) {
 test.each(setups)(
   'every client sees what it sees with the cache off, on Node %d, with TLS %s',
   async (major, isSecure) => {
-    const { web, run } = await withWeb(fs.readFileSync(new URL('../fixtures/http-behaviours.mjs', import.meta.url)), {
-      isSecure,
-    })
+    const { web, run } = await withWeb(
+      fs.readFileSync(new URL('../fixtures/http-behaviours.mjs', import.meta.url)),
+      {
+        isSecure,
+      },
+      major < 26 ? {} : newest('undici'),
+    )
     const observe = async (env) => {
       web.requests.length = 0
       const { notes, output } = await run(env, { node: nodeBinary(major) })
@@ -51,8 +56,9 @@ test.each(setups)(
     expect(Object.keys(off.values)).toHaveLength(95)
     expect(cold.values).toEqual(off.values)
     expect(warm.values).toEqual(off.values)
-    expect(warm.missed, JSON.stringify(warm.reasons)).toEqual(new Set(NEVER_STORED))
-    expect(web.requests).toHaveLength(5 * NEVER_STORED.length)
+    // An answer that took a retry is asked for once more.
+    expect(warm.missed, JSON.stringify(warm.reasons)).toEqual(new Set([...NEVER_STORED, 'retry']))
+    expect(web.requests).toHaveLength(5 * (NEVER_STORED.length + 2))
     expect(warm.output).toContain('GET 127.0.0.1/large is not stored: its answer is larger than 200 KB')
     expect(warm.output).toContain('POST 127.0.0.1/echo is not replayed: its body is larger than 200 KB')
   },

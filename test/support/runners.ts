@@ -16,6 +16,12 @@ export function nodeBinary(major) {
   return path.join(REPO, `test/nodes/node_modules/node${major}/bin/node`)
 }
 
+/** Files for a project, which give it these packages from `test/newest`. */
+export const newest = (...names) =>
+  Object.fromEntries(
+    names.map((name) => [`node_modules/${name}`, { linkTo: path.join(REPO, 'test/newest/node_modules', name) }]),
+  )
+
 /** `vitest5@24` is Vitest 5 on Node 24. With no Node version, it is the one that runs these tests. */
 export function toRunner(id) {
   const [name, node] = id.split('@')
@@ -33,7 +39,7 @@ export const vitests = runners.filter((runner) => runner.kind === 'vitest')
 export const jests = runners.filter((runner) => runner.kind === 'jest')
 
 /** The main stories also run on the newest Vitest and the oldest Jest, where Node 24 could be installed. */
-const hasOtherNodes = process.platform === 'linux' && process.arch === 'x64'
+export const hasOtherNodes = process.platform === 'linux' && process.arch === 'x64'
 const extras = isAll && !isMatrix ? [...(hasOtherNodes ? ['vitest5@24'] : []), 'jest29'] : []
 export const wideRunners = [...bothRunners, ...extras.map(toRunner)]
 

@@ -67,7 +67,9 @@ export function pack(
   // Behind a name or a lazy slot, an outer call's own key shows none of this.
   for (const { watcher } of Array.isArray(watched) ? job.outers : []) watcher?.inherit(watched as Observation[])
   const { effects, hasFailed } = recorded ?? {}
-  const doubt = hasFailed ? 'one of its assertions failed' : typeof watched === 'string' ? watched : undefined
+  // A server's next answer would come from the state that a hit left behind.
+  const ofHandler = call.terms && effects?.advanced && `its handler advances ${effects.advanced}`
+  const doubt = hasFailed ? 'one of its assertions failed' : typeof watched === 'string' ? watched : ofHandler
   const header = {
     ...headerOf(job, times, parts),
     nested: computation.nested.size > 0 ? [...computation.nested] : undefined,

@@ -23,7 +23,7 @@ export class Asking {
   readonly nature: Nature
   readonly label: string
   readonly owner: string
-  readonly near: Turn['near']
+  readonly hook: string | undefined
   /** Set by `identify`. */
   id = ''
   fault: Fault | undefined
@@ -42,7 +42,7 @@ export class Asking {
     this.nature = request.nature ?? 'question'
     this.label = recorder.labelOf(request.label)
     this.owner = this.session.owner()
-    this.near = recorder.file.suitesAround(this.owner)
+    this.hook = recorder.file.hookOf(this.owner)
     this.#order = request.order ? recorder.digestOf(request.order) : ''
   }
 
@@ -81,6 +81,13 @@ export class Asking {
   async identify(isKnown?: (key: string) => boolean): Promise<void> {
     this.#keyed = await engine.records.key(this.#callOf(0), isKnown)
     this.id = `${this.key} ${this.#order} ${this.#keyed.identity.refreshKey?.slice(0, 16) ?? ''}`
+  }
+
+  /** A key that does not say which variable each redacted value is of, since two may have one value. */
+  async blindKey(): Promise<string> {
+    const call = this.#callOf(0)
+    const redacted = call.redacted?.map(({ value }) => ({ name: '', value }))
+    return (await engine.records.key({ ...call, redacted }, () => true)).identity.key
   }
 
   /** Whether it would hit as an entry of its own. */

@@ -28,10 +28,11 @@ export function watchHttp2(): void {
   })
   idle.on('error', () => {}).destroy()
   patch(Object.getPrototypeOf(idle) as typeof idle, 'request', (session, request, args: unknown[]) => {
-    const address = session.destroyed ? undefined : addressOf(symbolValue(session, 'socket') as net.Socket | undefined)
+    const [, host, port] = /^(.*):(\d+)$/.exec(String(symbolValue(session, 'authority'))) ?? []
+    const address = { host: host ?? 'a server', port: Number(port ?? 0) }
     // undici speaks it beneath the hook that has seen the request.
-    const recorder = address && !knownHosts.has(`${address.host}:${address.port}`) ? recorderFor(address) : undefined
-    recorder?.pass(nameOf(address!), 'it speaks HTTP/2 through node:http2')
+    const recorder = knownHosts.has(nameOf(address)) ? undefined : recorderFor(address)
+    recorder?.pass(nameOf(address), 'it speaks HTTP/2 through node:http2')
     return request(...args)
   })
 }
@@ -39,8 +40,8 @@ export function watchHttp2(): void {
 const nameOf = ({ host, port }: Address) => `${host}${port ? `:${port}` : ''}`
 
 /** Undefined for the process's own output and channels, and for the server's end of a connection. */
-function addressOf(socket: net.Socket | undefined): Address | undefined {
-  if (!socket || hosts.has(socket)) return socket && hosts.get(socket)
+function addressOf(socket: net.Socket): Address | undefined {
+  if (hosts.has(socket)) return hosts.get(socket)
   const isClient = socket.remotePort && !Reflect.get(socket, 'server') && !Reflect.get(socket, '_server')
   return isClient
     ? { host: Reflect.get(socket, '_host') ?? socket.remoteAddress!, port: socket.remotePort! }

@@ -3,7 +3,6 @@ import { portablePath } from '../base/disk.ts'
 import type { Session } from '../call/session.ts'
 import { ownerOf } from '../run/owner.ts'
 import type { FileRun, ListedTest } from '../watch/effects/runner.ts'
-import type { Turn } from './conversation/recording.ts'
 
 /** What a conversation is told of the requests that are no part of it. */
 interface Listener {
@@ -62,10 +61,9 @@ export class TestFile {
     return this.#ownersOf('skipped')
   }
 
-  /** Undefined for what a test asks. */
-  suitesAround(owner: string): Turn['near'] {
-    if (!this.path || owner !== this.owner) return undefined
-    return [this.#tests('waiting')[0]?.suite ?? '', this.#tests('passed', 'failed').at(-1)?.suite ?? '']
+  /** Which of its hooks is running; undefined in a test. */
+  hookOf(owner: string): string | undefined {
+    return owner === this.owner ? this.#findRun()?.place() : undefined
   }
 
   /** A run that bails marks the tests that it leaves as skipped. */

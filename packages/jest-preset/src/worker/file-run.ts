@@ -15,13 +15,11 @@ function stateOf(test: JestBlock, { hasFocusedTests, testNamePattern }: JestStat
 export function fileRunIn(globals: Globals): FileRun | undefined {
   const state = jestState<JestState>(globals)
   if (!state) return undefined
-  const listed = (test: JestBlock) => ({
-    name: jestName(test),
-    suite: test.parent?.parent ? jestName(test.parent) : '',
-    state: stateOf(test, state),
-  })
+  const all = () => (state.hasStarted ? jestTestsIn(state.rootDescribeBlock) : [])
   return {
-    tests: () => (state.hasStarted ? jestTestsIn(state.rootDescribeBlock).map(listed) : []),
+    tests: () => all().map((test) => ({ name: jestName(test), state: stateOf(test, state) })),
+    // A test gets its status as the run passes it, even if it is skipped.
+    place: () => `${all().filter(({ status }) => status).length}`,
     hasFailedOutsideTests: () => !state.hasStarted || Boolean(state.unhandledErrors?.length),
     filter: state.testNamePattern?.source ?? '',
     project: '',

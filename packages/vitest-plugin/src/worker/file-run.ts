@@ -16,13 +16,10 @@ export function fileRunIn(globals: Globals): FileRun | undefined {
   const { current, config = {} } = vitestWorker(globals) ?? {}
   const file = current?.file ?? current
   if (!file) return undefined
-  const listed = (test: VitestTask) => ({
-    name: vitestName(test),
-    suite: test.suite ? vitestName(test.suite) : '',
-    state: stateOf(test),
-  })
+  const listed = (test: VitestTask) => ({ name: vitestName(test), state: stateOf(test) })
   return {
     tests: () => (file.tasks?.length ? testsIn(file).map(listed) : []),
+    place: () => vitestName(vitestWorker(globals)?.current ?? file),
     hasFailedOutsideTests: () => hasErrors(file),
     filter: config.testNamePattern?.source ?? '',
     project: config.name ?? '',

@@ -23,7 +23,7 @@ export class Conversation {
   readonly #session: Session
   readonly #transcript = new Transcript()
   readonly #catchUp = new CatchUp()
-  readonly #replayed: (Replayed & { answered: number })[] = []
+  readonly #replayed: (Replayed & { sent: number })[] = []
   /** The servers that its changes were for. */
   readonly #servers = new Set<string>()
   #opening: Promise<Opening> | undefined
@@ -197,7 +197,7 @@ export class Conversation {
       answer: recorded.answer,
       durationMs: recorded.durationMs,
     })
-    this.#replayed.push({ asking, answer, answered: recorded.answered })
+    this.#replayed.push({ asking, answer, sent: recorded.sent })
     asking.announceHit(recorded, shelved!)
     if (isChange(asking)) {
       this.#phase = 'replaying'
@@ -206,6 +206,7 @@ export class Conversation {
         const last = playback!.awaitedBy(recorded).at(-1)!
         if (!(await this.#waitForProgress(last.sent))) playback!.giveUpOn(playback!.awaitedBy(recorded))
       }
+      playback!.deliver(recorded)
     }
     this.#transcript.noteAnswer(turn)
     return answer
@@ -237,7 +238,7 @@ export class Conversation {
     this.#difference = markOfDifference(request, this.#isEdited)
     this.#file.hasSent = true
     this.#moveOn()
-    const problem = await this.#catchUp.run(this.#replayed.toSorted((a, b) => a.answered - b.answered))
+    const problem = await this.#catchUp.run(this.#replayed.toSorted((a, b) => a.sent - b.sent))
     if (problem) await this.#stop(problem)
     else [this.#phase, this.#whyLive] = ['live', `${why}, so testmemo ${this.#catchUp.account}`]
   }

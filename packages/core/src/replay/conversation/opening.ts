@@ -30,9 +30,8 @@ const beginnings = new Map<string, { count: number }>()
 /** With no test file, a call's conversation is known by its first request, and by how many began like it. */
 async function choiceOf(file: TestFile, first: Asking): Promise<unknown> {
   if (file.path) return file.choice()
-  await first.identify()
-  const counts = getOrMake(beginnings, first.id, () => ({ count: 0 }))
-  return [first.id, counts.count++]
+  const key = await first.blindKey()
+  return [key, getOrMake(beginnings, key, () => ({ count: 0 })).count++]
 }
 
 async function shelfOf(file: TestFile, first: Asking): Promise<Shelf> {

@@ -2,7 +2,7 @@
 import { getOrMake } from '../../base/maps.ts'
 import { isChange, type Turn } from './recording.ts'
 
-type Sought = Pick<Turn, 'id' | 'owner' | 'near'>
+type Sought = Pick<Turn, 'id' | 'owner' | 'hook'>
 
 export class Playback {
   readonly #byId = new Map<string, Turn[]>()
@@ -11,7 +11,7 @@ export class Playback {
   readonly #toCome: Set<Turn>
   /** Those that were waited for in vain. */
   readonly #overdue = new Set<Turn>()
-  /** When the latest change that has come was sent, by `#trackOf`. */
+  /** When the latest change that has been delivered was sent, by `#trackOf`. */
   readonly #lastChanges = new Map<string, number>()
   /** How far the recorded run had come by the time of the requests that have come. */
   #clock = 0
@@ -32,12 +32,10 @@ export class Playback {
 
   /** The first turn like it that has not come, and that no change has overtaken. Its own test's come first. */
   next(sought: Sought): Turn | undefined {
-    const { owner, near } = sought
+    const { owner, hook } = sought
     const like = this.#like(sought).filter((turn) => this.#toCome.has(turn))
     const own = like.filter((turn) => turn.owner === owner)
-    const isBeside = (side: 0 | 1) => (turn: Turn) =>
-      owner === this.#hooks && near?.[side] && near[side] === turn.near?.[side]
-    return own.find(isBeside(0)) ?? own.find(isBeside(1)) ?? own[0] ?? like[0]
+    return own.find((turn) => this.#hooks !== undefined && turn.hook === hook) ?? own[0] ?? like[0]
   }
 
   /** A question that is asked more often than it was keeps its last answer, until the next change. */
@@ -54,8 +52,12 @@ export class Playback {
   take(turn: Turn): void {
     this.#toCome.delete(turn)
     this.#clock = Math.max(this.#clock, turn.sent)
-    const track = this.#trackOf(turn)
-    if (isChange(turn)) this.#lastChanges.set(track, Math.max(this.#lastChanges.get(track) ?? 0, turn.sent))
+  }
+
+  /** From the moment when its client has the answer, what came before a change is out of date. */
+  deliver(change: Turn): void {
+    const track = this.#trackOf(change)
+    this.#lastChanges.set(track, Math.max(this.#lastChanges.get(track) ?? 0, change.sent))
   }
 
   /**

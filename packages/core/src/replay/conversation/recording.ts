@@ -8,8 +8,8 @@ export interface Turn {
   nature: Nature
   /** A digest of its test. */
   owner: string
-  /** For a request of a hook: the suite of the test after it, and that of the test before it. */
-  near?: [next: string, previous: string] | undefined
+  /** For a request of a suite's hook, where in the file that ran. */
+  hook?: string | undefined
   /** In milliseconds from the file's first request: when it was made, and when its answer began. */
   sent: number
   answered: number

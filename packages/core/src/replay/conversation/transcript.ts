@@ -32,8 +32,8 @@ export class Transcript {
   }
 
   begin(asking: Asking): Turn {
-    const { id, label, nature, owner, near, password } = asking
-    const turn = { id, label, nature, owner, near, password, sent: this.#now(), answered: NEVER, durationMs: 0 }
+    const { id, label, nature, owner, hook, password } = asking
+    const turn = { id, label, nature, owner, hook, password, sent: this.#now(), answered: NEVER, durationMs: 0 }
     this.#lines.push({ turn, asking })
     return turn
   }

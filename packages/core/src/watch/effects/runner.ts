@@ -72,8 +72,6 @@ export type CoverageProvider = IstanbulProvider | V8Provider | { kind: 'unknown'
 
 export interface ListedTest {
   name: string
-  /** The name of the suite that it is in. */
-  suite: string
   /** A test that the run's filters or its own marks leave out is `skipped`. One that passed on a retry has `failed`. */
   state: 'skipped' | 'waiting' | 'running' | 'passed' | 'failed'
 }
@@ -82,6 +80,8 @@ export interface ListedTest {
 export interface FileRun {
   /** Empty while the file is being loaded. */
   tests(): ListedTest[]
+  /** For a suite's hook: where in the file the run is, in words that no filter changes. */
+  place(): string
   /** Whether a hook, or loading the file, has failed. */
   hasFailedOutsideTests(): boolean
   /** The run's filter of names, as text. */
