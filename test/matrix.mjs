@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process'
 
 const RUNNERS = ['vitest3', 'vitest4', 'vitest5', 'jest29', 'jest30']
 // Vitest 5 does not run on Node 20.
-const ALL = [20, 22, 24]
+const ALL = [20, 22, 24, 26]
   .flatMap((node) => RUNNERS.map((runner) => `${runner}@${node}`))
   .filter((cell) => cell !== 'vitest5@20')
 // These bring their own runner, or need none.

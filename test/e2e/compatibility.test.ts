@@ -45,6 +45,31 @@ test('the sample of reads, answers, folders, dumps and effects hits with no API,
   expect((await run('explain')).stderr.match(/miss, .*/g)).toEqual(['miss, it changes args[0]'])
 })
 
+test('the sample of a conversation, two orders and a redacted value hits with a dummy', async () => {
+  const project = createProject({
+    'main.mjs': fs.readFileSync(path.join(REPO, 'test/fixtures/sample-conversation.mjs')),
+  })
+  fs.cpSync(path.join(SAMPLES, 'v1'), project.at('sample/v1'), { recursive: true })
+  const { stdout } = await project.node('main.mjs', {
+    env: { TESTMEMO: 'frozen', TESTMEMO_DIR: 'sample', KILN_KEY: 'a dummy key' },
+  })
+  expect(JSON.parse(stdout)).toEqual({
+    conversation: ['1', '2', '2'],
+    orders: ['/?a&b', '/?b&a'],
+    redacted: `key=a+dummy+key ${btoa('id:a dummy key')}`,
+  })
+})
+
+test('a test file whose first change has only its entry from 87fd0dd is served as it was, with no server', async () => {
+  const source = `const ask = async (path, init) => (await fetch('http://127.0.0.1:28431' + path, init)).text()
+    test('orders', async () => expect(await ask('/orders', { method: 'POST', body: '{"jugs":2}' })).toBe('answer to /orders'))
+    test('lists', async () => expect(await ask('/kilns')).toBe('answer to /kilns'))`
+  const project = createProject({ 'a.test.js': source }, { settings: "{ replayHosts: ['127.0.0.1'], dir: 'sample' }" })
+  fs.cpSync(path.join(SAMPLES, 'v1'), project.at('sample/v1'), { recursive: true })
+  const { summary, output } = await project.run()
+  expect([summary, output.includes('--refresh-memo would record them anew')]).toEqual(['2 hits, 0 misses', true])
+})
+
 test('the public exports, types and commands are as recorded', async () => {
   const { default: ts } = await import('typescript')
   const { exports } = JSON.parse(fs.readFileSync(path.join(REPO, 'package.json'), 'utf8'))

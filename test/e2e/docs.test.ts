@@ -1,15 +1,19 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { OPTION_PARSERS } from '../../packages/core/src/call/options.ts'
 import { FLAG_WORDS } from '../../packages/core/src/run/flags.ts'
 import { SETTING_PARSERS } from '../../packages/core/src/run/settings.ts'
 import { codeBlocks, readDoc } from '../support/markdown.ts'
 import { createProject } from '../support/project.ts'
 import { jests, REPO, vitests } from '../support/runners.ts'
+import { freePort, serve } from '../support/servers.ts'
 
 const PAGES = fs.readdirSync(path.join(REPO, 'docs')).map((name) => `docs/${name}`)
-const blocks = PAGES.flatMap(codeBlocks).filter(({ language }) => language === 'js' || language === 'ts')
+const GUIDE = 'docs/replay.md'
+const blocks = PAGES.filter((page) => page !== GUIDE)
+  .flatMap(codeBlocks)
+  .filter(({ language }) => language === 'js' || language === 'ts')
 
 // The reference says that its examples have these in scope.
 const GIVEN = `import { expect } from 'vitest'
@@ -47,6 +51,22 @@ test.each(vitests)("the docs' examples run in $id, cold and warm", async (runner
       { runner },
     )
     expect((await own.run()).summary).toBe('0 hits, 1 miss')
+  }
+})
+
+test.each(vitests)('the replay guide works as written, in $id', async (runner) => {
+  const [all, port] = [codeBlocks(GUIDE), await freePort()]
+  const files = all.flatMap(({ file, code }) => (file ? [[file, code.replaceAll('28418', port)]] : []))
+  const project = createProject(Object.fromEntries(files), { runner, plugin: false })
+  const lines = all.flatMap(({ language, code }) => (language === 'sh' ? code.trim().split('\n') : []))
+  expect(lines.length).toBeGreaterThan(5)
+  for (const line of lines) {
+    const [, server] = /^node (\S+) &$/.exec(line) ?? []
+    const [, text, file] = /^echo '(.*)' >> (\S+)$/.exec(line) ?? []
+    const [, filter, summary] = /^npx testmemo vitest run (\w+) +# (.*)$/.exec(line) ?? []
+    if (server) onTestFinished(await serve(process.execPath, [project.at(server)], port))
+    else if (file) fs.appendFileSync(project.at(file), text)
+    else expect((await project.run(filter)).summary, line).toBe(summary)
   }
 })
 

@@ -38,7 +38,7 @@ export async function askDatabase<Answer>(
   const isWritten = !recorder.hasOwnVersion && ((await written.before(id, recorder)) || written.inThisRun.has(id))
   const doubt = read.doubt ?? (isWritten ? 'this test file writes to its database' : undefined)
   if (doubt && !recorder.call.session.flags.frozen) {
-    recorder.warn(read.label, `is not replayed: ${doubt}${read.doubt ? '' : `. ${ADVICE}`}`)
+    recorder.warn(read.label, `is not replayed: ${doubt}${read.doubt ? '' : `. ${ADVICE}`}`, recorder.file.name)
   }
   return ask(recorder, { ...read, doubt })
 }

@@ -175,8 +175,9 @@ export class Recorder {
     return engine.digestValue('terms', value, { label, redacted }, session).slice(0, 16)
   }
 
-  warn(given: string, text: string): void {
+  /** It is said once for each `subject`, which by default is the request. */
+  warn(given: string, text: string, subject?: string): void {
     const [{ session, site }, label] = [this.call, this.labelOf(given)]
-    session.report({ type: 'warning', id: `replay ${label} ${text}`, text: `${site()} ${label} ${text}.` })
+    session.report({ type: 'warning', id: `replay ${subject ?? label} ${text}`, text: `${site()} ${label} ${text}.` })
   }
 }
