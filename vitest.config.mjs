@@ -1,4 +1,14 @@
 import { defineConfig } from 'vitest/config'
+import { BaseSequencer } from 'vitest/node'
+
+/** Vitest starts with the largest files, and the slowest are small. Begun last, one of them would run on alone. */
+class SlowFirst extends BaseSequencer {
+  async sort(files) {
+    const isSlow = ({ moduleId }) =>
+      Number(/long.(differential|conversations|watching|install|examples)|identity/.test(moduleId))
+    return (await super.sort(files)).sort((a, b) => isSlow(b) - isSlow(a))
+  }
+}
 
 // `--mode all` adds test/long, and runs test/e2e on more runners and compilers.
 export default defineConfig(({ mode }) => ({
@@ -6,7 +16,9 @@ export default defineConfig(({ mode }) => ({
   test: {
     testTimeout: 300_000,
     hookTimeout: 120_000,
-    maxWorkers: Math.max(2, process.getBuiltinModule('os').availableParallelism()),
+    sequence: { sequencer: SlowFirst },
+    // Many of the long tests mostly wait.
+    maxWorkers: Math.max(mode === 'all' ? 3 : 2, process.getBuiltinModule('os').availableParallelism()),
     projects: [
       { extends: true, test: { name: 'unit', include: ['packages/*/src/**/*.test.ts'] } },
       {

@@ -8,6 +8,20 @@ import { checkWatching } from '../support/watch-table.ts'
 
 test.each(onEveryNode)('what a call does while it runs, in $id', (runner) => checkWatching(ownCases, runner))
 
+test.each(onEveryNode)(
+  'a readFile that was taken before testmemo is seen, or nothing is stored, in $id',
+  async ({ node }) => {
+    const project = createProject({
+      'a.txt': 'one',
+      'main.cjs': `const readFile = require('node:util').promisify(require('node:fs').readFile)
+      require('testmemo').cached(() => readFile('a.txt', 'utf8')).then(require('probe').note)`,
+    })
+    await project.node('main.cjs', { node })
+    project.write({ 'a.txt': 'two' })
+    expect((await project.node('main.cjs', { node })).notes).toEqual(['two'])
+  },
+)
+
 const READER = `${PRELUDE} import fs from 'node:fs'
   const load = () => fs.readdirSync('data').map((name) => fs.readFileSync('data/' + name, 'utf8')).join()
   test('t', async () => { const { value, status } = await cached.info(load); note(status + ' ' + value) })`

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { inject } from 'vitest'
 import { cleanEnv, start } from './process.ts'
-import { runners } from './runners.ts'
+import { bothRunners } from './runners.ts'
 
 export const SWC = `{ '\\\\.[jt]s$': ['@swc/jest', { jsc: { target: 'es2022', parser: { syntax: 'typescript', decorators: true } } }] }`
 
@@ -35,7 +35,7 @@ exports.read = (name) => process.getBuiltinModule('fs').readFileSync(name, 'utf8
 
 let count = 0
 
-export function createProject(files, { runner = runners[0], ...config } = {}) {
+export function createProject(files, { runner = bothRunners[0], ...config } = {}) {
   const sandbox = inject('sandbox')
   const home = path.join(sandbox, runner.name)
   const dir = fs.mkdtempSync(path.join(home, 'project-'))

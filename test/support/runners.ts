@@ -25,7 +25,14 @@ export const newest = (...names) =>
 /** `vitest5@24` is Vitest 5 on Node 24. With no Node version, it is the one that runs these tests. */
 export function toRunner(id) {
   const [name, node] = id.split('@')
-  return { id, name, kind: name.replace(/\d+$/, ''), major: Number(/\d+$/.exec(name)[0]), node: nodeBinary(node) }
+  return {
+    id,
+    name,
+    kind: name.replace(/\d+$/, ''),
+    major: Number(/\d+$/.exec(name)[0]),
+    node: nodeBinary(node),
+    nodeMajor: Number.parseInt(node ?? process.versions.node, 10),
+  }
 }
 
 /** The matrix command sets E2E_RUNNERS, and `npm run test:all` sets E2E_ALL. */
@@ -33,21 +40,25 @@ export const isMatrix = process.env.E2E_RUNNERS !== undefined
 export const isAll = process.env.E2E_ALL !== undefined
 
 export const bothRunners = (process.env.E2E_RUNNERS ?? 'vitest4,jest30').split(',').map(toRunner)
-/** `npm test` tells most stories once. */
-export const runners = isAll ? bothRunners : bothRunners.slice(0, 1)
-export const vitests = runners.filter((runner) => runner.kind === 'vitest')
+/** `npm test` tells most stories of test/e2e in the first runner alone, and `npm run test:all` does not repeat that. */
+const isTold = isAll && !isMatrix && /e2e.[^/\\]+$/.test(globalThis.__vitest_worker__?.filepath)
+const mainRunners = bothRunners.slice(isTold ? 1 : 0)
+export const runners = isAll ? mainRunners : bothRunners.slice(0, 1)
+export const vitests = (isAll ? bothRunners : runners).filter((runner) => runner.kind === 'vitest')
 export const jests = runners.filter((runner) => runner.kind === 'jest')
 
-/** The main stories also run on the newest Vitest and the oldest Jest, where Node 24 could be installed. */
 export const hasOtherNodes = process.platform === 'linux' && process.arch === 'x64'
-const extras = isAll && !isMatrix ? [...(hasOtherNodes ? ['vitest5@24'] : []), 'jest29'] : []
-export const wideRunners = [...bothRunners, ...extras.map(toRunner)]
+const withExtras = (...ids) => [
+  // `npm test` tells these in both.
+  ...(isTold ? [] : bothRunners),
+  ...(isAll && !isMatrix ? ids : []).filter((id) => hasOtherNodes || !id.includes('@')).map(toRunner),
+]
+
+/** The main stories also run on the newest Vitest and the oldest Jest. */
+export const wideRunners = withExtras('vitest5@24', 'jest29')
 
 /** For what rests on a runner's internals: the oldest Vitest too. */
-export const everyRunner = [...wideRunners, ...(isAll && !isMatrix ? [toRunner('vitest3')] : [])]
+export const everyRunner = withExtras('vitest5@24', 'jest29', 'vitest3')
 
-/** For what rests on Node's internals: both runners, and in `npm run test:all` each on Node 22 and 24 too. */
-export const onEveryNode = [
-  ...bothRunners,
-  ...(isAll && !isMatrix && hasOtherNodes ? ['vitest4@22', 'vitest4@24', 'jest30@22', 'jest30@24'].map(toRunner) : []),
-]
+/** For what rests on Node's internals: one runner on each later Node too. */
+export const onEveryNode = withExtras('jest30@22', 'jest30@24', 'vitest4@26')

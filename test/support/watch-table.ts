@@ -32,7 +32,7 @@ export async function checkWatching(table, runner) {
   const only = process.env.E2E_CASES ?? ''
   const cases = Object.entries(table)
     .map(([name, each], i) => ({ ...each, name, dir: `c${i}` }))
-    .filter(({ name }) => name.includes(only))
+    .filter(({ name, lastNode = Infinity }) => name.includes(only) && runner.nodeMajor <= lastNode)
   const together = cases.filter(({ alone }) => !alone).map(({ dir }) => `import './${dir}/case.js'`)
   const config = runner.kind === 'jest' ? JEST_WITH_ES_PACKAGES : ''
   const project = createProject(

@@ -34,7 +34,7 @@ const ROUTES = {
   empty: (response) => response.writeHead(204).end(),
   missing: (response) => json(response, {}, 404),
   broken: (response) => json(response, {}, 503),
-  events: (response) => events(response, ['a', 'b', 'c'], 60),
+  events: (response) => events(response, ['a', 'b', 'c'], 400),
   endless: (response) => events(response, Array(6000).fill('a'), 20),
   large: (response) => response.end(Buffer.alloc(300_000, 'a')),
   slow: (response) => sleep(400).then(() => response.end()),

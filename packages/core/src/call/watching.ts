@@ -75,7 +75,7 @@ export function startWatching(call: Call, identity: Identity): Watching | undefi
     )
   }
   const sources = sourcesOf(walk)
-  if (hasLostSources(walk)) watcher.doubt('too many files were read before it to tell which went into its lazy slots')
+  if (hasLostSources(walk)) watcher.doubt('not every file that may have gone into its lazy slots is known')
   noteFiller(watcher, walk)
   const signals = signalsIn(walk)
   // Taken now, since the function may change its arguments.

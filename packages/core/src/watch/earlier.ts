@@ -23,6 +23,7 @@ interface History {
   reads: Map<string, { reading: Reading; frames: Frame[] }>
   /** By slot, the calls that may have filled it. */
   fillers: Map<string, Set<Source>>
+  hasUnnamedRead?: boolean
 }
 
 let history: History | undefined
@@ -46,8 +47,13 @@ export function noteEarlierRead(kind: PathKind, file: string): void {
   getOrMake(history.reads, id, () => ({ reading, frames }))
 }
 
-/** Whether the call uses a slot that may have been filled by a read that there was no room to remember. */
-export const hasLostSources = (walk: Walk) => walk.bookkeeping.filled.size > 0 && history!.reads.size > MAX_READS
+export function noteUnnamedRead(): void {
+  if (history && !isRunnersWork(stackFrames())) history.hasUnnamedRead = true
+}
+
+/** Whether the call uses a slot that may have been filled by a read that could not be remembered. */
+export const hasLostSources = (walk: Walk) =>
+  walk.bookkeeping.filled.size > 0 && (history!.reads.size > MAX_READS || history!.hasUnnamedRead === true)
 
 /** `source` may fill the slots that are empty as its call begins, and add to any memo table. */
 export function noteFiller(source: Source, walk: Walk): void {

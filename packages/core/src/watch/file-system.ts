@@ -7,8 +7,8 @@ import { attempt } from '../base/attempt.ts'
 import type { Globals } from '../base/reflect.ts'
 import { binding } from '../libraries/mock-fs.ts'
 import { type Listener, listeners } from './current.ts'
-import { noteEarlierRead } from './earlier.ts'
-import { noticeCalls } from './wrap.ts'
+import { noteEarlierRead, noteUnnamedRead } from './earlier.ts'
+import { noticeCalls, noticeConstruction } from './wrap.ts'
 
 type Access = Parameters<Listener['read']>[0] | 'write' | 'either'
 
@@ -39,6 +39,9 @@ const BINDING: Record<string, (Access | undefined | typeof byFlags)[]> = {
   rename: ['write', 'write'],
   ...Object.fromEntries(['writeFileUtf8', 'mkdir', 'rmdir', 'rmSync', 'unlink'].map((name) => [name, ['write']])),
 }
+
+/** From Node 26 on, some asynchronous functions do all of their work in one such object. */
+const JOBS: typeof BINDING = { ReadFileJob: [byFlags], WriteFileJob: ['write'], CpDirJob: ['tree', 'write'] }
 
 const EARLIER: Partial<Record<Access, 'file' | 'folder'>> = { either: 'file', tree: 'folder' }
 
@@ -80,14 +83,43 @@ export function hookWorkingFolder(globals: Globals): void {
   }
 }
 
+function reportAll(accesses: (typeof BINDING)[string], args: unknown[]): void {
+  for (const [i, access] of accesses.entries()) {
+    if (access) report(typeof access === 'function' ? access(args[1]) : access, args[i])
+  }
+}
+
+/** Whether the job that runs next is for a file that has been reported. */
+let isJobKnown = false
+
+/** The callback forms took their classes from the binding before we could, and a job does not say which file it is for. */
+function hookJobs(): void {
+  const { prototype } = Object(Reflect.get(Object(binding), 'ReadFileJob'))
+  if (!prototype) return
+  for (const [name, accesses] of Object.entries(JOBS)) {
+    noticeConstruction(binding!, name, (args) => reportAll(accesses, args))
+  }
+  noticeCalls(nodeFs, 'writeFile', (_, [file]) => report('write', file))
+  noticeCalls(nodeFs, 'readFile', (_, [file]) => {
+    report('file', file)
+    isJobKnown = typeof file !== 'number'
+  })
+  noticeCalls<object>(prototype, 'run', (job) => {
+    const isUnnamed = 'context' in job && !isJobKnown
+    isJobKnown = false
+    if (!isUnnamed) return
+    if (listeners().length === 0) noteUnnamedRead()
+    for (const listener of listeners()) {
+      listener.doubt('it read a file through an fs.readFile that was taken before testmemo was imported')
+    }
+  })
+}
+
 export function hookFileSystem(): void {
   for (const [name, accesses] of Object.entries(BINDING)) {
-    noticeCalls(binding, name, (_, args) => {
-      for (const [i, access] of accesses.entries()) {
-        if (access) report(typeof access === 'function' ? access(args[1]) : access, args[i])
-      }
-    })
+    noticeCalls(binding, name, (_, args) => reportAll(accesses, args))
   }
+  hookJobs()
   // The name of a temporary folder is known only afterwards, by how it starts.
   noticeCalls(binding, 'mkdtemp', (_, [prefix]) => report('write', `${String(prefix).replace(/XXXXXX$/, '')}*`))
   // These two have bindings of their own, which Node does not hand out.

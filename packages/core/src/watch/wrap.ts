@@ -1,3 +1,4 @@
+import { attempt } from '../base/attempt.ts'
 import { type AnyFunction, hooked } from '../base/reflect.ts'
 import { asOwnAccess, isOwnAccess } from '../base/system.ts'
 
@@ -26,4 +27,18 @@ export function noticeCalls<Self>(
   Object.defineProperties(method, Object.getOwnPropertyDescriptors(original))
   hooked.set(method, original)
   Reflect.defineProperty(holder!, name, { ...descriptor, value: method })
+}
+
+/** The same for a class. */
+export function noticeConstruction(holder: object, name: string, notice: (args: unknown[]) => void): void {
+  const Class: AnyFunction | undefined = Reflect.get(holder, name)
+  if (typeof Class !== 'function' || hooked.has(Class)) return
+  const noticing = new Proxy(Class, {
+    construct(_, args) {
+      if (!isOwnAccess()) attempt(() => asOwnAccess(() => notice(args)))
+      return Reflect.construct(Class, args)
+    },
+  })
+  hooked.set(noticing, Class)
+  Reflect.set(holder, name, noticing)
 }
