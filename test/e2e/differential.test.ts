@@ -3,9 +3,9 @@ import { expect, test } from 'vitest'
 import { compareWithNoMemo, withProviders } from '../support/differential.ts'
 import { createProject } from '../support/project.ts'
 import { suiteOfEveryKind } from '../support/random-suites.ts'
-import { everyRunner } from '../support/runners.ts'
+import { wideRunners } from '../support/runners.ts'
 
-test.each(withProviders(everyRunner))(
+test.each(withProviders(wideRunners))(
   '$id: a suite of every kind of test keeps its verdicts and counts',
   async (how) => {
     const { files, edits } = suiteOfEveryKind(how.runner)

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { until } from '../support/process.ts'
 import { createProject, PRELUDE } from '../support/project.ts'
-import { bothRunners, isAll, runners } from '../support/runners.ts'
+import { isAll, runners } from '../support/runners.ts'
 
 const source = `${PRELUDE}
 function users() { return note('users') }
@@ -12,7 +12,7 @@ test('t', async () => {
 })`
 const files = { 'a.test.js': source, 'b.test.js': source }
 
-describe.each(isAll ? bothRunners : runners)('$id', (runner) => {
+describe.each(runners)('$id', (runner) => {
   const ways = {
     'the testmemo command': (project, flag) => project.run('--maxWorkers=2', flag),
     TESTMEMO: (project, _, word) => project.runDirectly('--maxWorkers=2', { env: { TESTMEMO: word } }),

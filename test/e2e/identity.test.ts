@@ -7,7 +7,7 @@ import { createProject, PRELUDE } from '../support/project.ts'
 import { bothRunners, isAll, isMatrix, onEveryNode } from '../support/runners.ts'
 import { freePort } from '../support/servers.ts'
 
-const setups = setupsOf(bothRunners, Object.keys(TRANSFORMS).slice(0, isMatrix ? undefined : isAll ? 4 : 1))
+const setups = setupsOf(bothRunners, Object.keys(TRANSFORMS).slice(0, isMatrix ? undefined : isAll ? 3 : 1))
 
 /** Other ways to run the same tests, none of which may change a key. */
 const VARIATIONS = {

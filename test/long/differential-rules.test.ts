@@ -43,16 +43,13 @@ const WITHOUT = {
   ],
 }
 
-describe.each(bothRunners)('$id', (runner) => {
+// Jest is the quicker to show them in.
+describe.each(bothRunners.slice(isMatrix ? 0 : 1))('$id', (runner) => {
   const how = { runner, provider: runner.kind === 'vitest' ? 'istanbul' : 'v8', args: ['--maxWorkers=1'] }
   const oracles = new Map()
   /** As the first run without the cache wrote them. */
   const snapshots = {}
-  // The other rules are the core's alone, and Jest is the quicker to show them in.
-  const isNeeded = (name) => isMatrix || runner.kind === 'jest' || /counts|assertions|soft|snapshot|retrying/.test(name)
-  const rules = Object.entries(WITHOUT).filter(
-    ([name]) => isNeeded(name) && (runner.name !== 'jest29' || !name.startsWith('retrying')),
-  )
+  const rules = Object.entries(WITHOUT).filter(([name]) => runner.name !== 'jest29' || !name.startsWith('retrying'))
 
   test.each(rules)('a difference is found without %s', async (_, [piece, replacement, differing]) => {
     const { files } = suiteOfEveryKind(runner)

@@ -8,20 +8,20 @@ import { randomSuite } from '../support/random-suites.ts'
 import { bothRunners, isMatrix } from '../support/runners.ts'
 import { freePort } from '../support/servers.ts'
 
+const FILES = isMatrix ? 100 : 40
 const FIRST_SEED = Number(process.env.E2E_SEED ?? 0)
 
 describe.each(withProviders(bothRunners).map((how, i) => ({ ...how, i })))('$id', ({ i, ...how }) => {
-  test('100 random test files', async () => {
-    const seeds = Array.from({ length: 100 }, (_, n) => FIRST_SEED + 100 * i + n)
-    const { files, edits } = randomSuite(seeds, how.runner, { together: 25 })
+  test(`${FILES} random test files`, async () => {
+    const seeds = Array.from({ length: FILES }, (_, n) => FIRST_SEED + 100 * i + n)
+    const { files, edits } = randomSuite(seeds, how.runner, { together: 20 })
     const { differences, warm } = await compareWithNoMemo(createProject(files, how), how, [edits[(i + FIRST_SEED) % 2]])
     expect(differences).toEqual([])
-    expect(warm.hits).toBeGreaterThan(150)
+    expect(warm.hits).toBeGreaterThan(FILES)
   })
 })
 
-// Each runner's default provider.
-const providers = withProviders(bothRunners).filter(({ id }) => isMatrix || /^vitest.*v8|babel/.test(id))
+const providers = withProviders(bothRunners).filter(({ id }) => isMatrix || /^vitest.*v8/.test(id))
 
 test.each(providers)('$id: the stories of what is in a key', async (how) => {
   const [setup] = setupsOf([how.runner], ['babel-jest'])

@@ -2,18 +2,18 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { clients } from '../fixtures/replay-clients.ts'
 import { generatePrisma } from '../support/prisma.ts'
 import { createProject, PRELUDE } from '../support/project.ts'
-import { runners } from '../support/runners.ts'
+import { isMatrix, runners } from '../support/runners.ts'
 import { lacksMariadb, lacksPostgres, startMariadb, startMongo, startPostgres } from '../support/servers.ts'
 import { startWeb } from '../support/web.ts'
 
-// A cache for each, since two clients may send the very same request.
+// A cache for each, since two clients may send the very same request. This server changes nothing, whatever it is sent.
 const source = (name, [setUp, ask, close = 0], i) => `${PRELUDE} const { WEB, PG, MYSQL, MONGO, Q, USED } = process.env
   ${setUp}
   afterAll(async () => { await (${close}) })
   const ask = async (q) => ${ask}
   test('client', async () => {
     if (USED) await ask('c')
-    const { status, value, reason } = await createMemo({ dir: '.cache/${i}' }).cached.replay.info(ask, Q)
+    const { status, value, reason } = await createMemo({ dir: '.cache/${i}', questions: ['POST 127.0.0.1/upload', 'POST 127.0.0.1/v1/customers'] }).cached.replay.info(ask, Q)
     note([${JSON.stringify(name)}, { status, value, reason, direct: await ask(Q) }])
   }, 60_000)`
 
@@ -51,7 +51,7 @@ describe.skipIf(lacksPostgres || lacksMariadb)('replay through real clients', ()
   })
   afterAll(() => Promise.all(Object.values(servers).map((server) => server.stop())))
 
-  describe.each(runners)('$id', (runner) => {
+  describe.each(runners.slice(0, isMatrix ? undefined : 1))('$id', (runner) => {
     const rows = Object.entries(clients).filter(([, [, , , jest]]) => (runner.kind === 'jest' ? jest : jest !== 'jest'))
     const runs = {}
     beforeAll(async () => {

@@ -3,8 +3,9 @@ import fs from 'node:fs'
 import http2 from 'node:http2'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { startApi } from '../support/api.ts'
+import { compareWithNoMemo, withProviders } from '../support/differential.ts'
 import { createProject, filesUnder, PRELUDE } from '../support/project.ts'
-import { hasOtherNodes, newest, nodeBinary, toRunner } from '../support/runners.ts'
+import { bothRunners, hasOtherNodes, newest, nodeBinary, toRunner } from '../support/runners.ts'
 import { listen } from '../support/servers.ts'
 
 /** Runs `main.mjs`, in which each replayed call has a conversation of its own. */
@@ -119,6 +120,84 @@ test('a conversation is aged, refreshed, verified and pruned whole, and a change
   const { sent, output } = await api.run(project)
   expect([sent, project.entries().length]).toEqual([both, 1])
   expect(output).toMatch(/POST 127.0.0.1\/jugs .* has gone out 3 times .* only if it changes nothing/)
+})
+
+test('on a server that keeps its state, a count from before the changes fails a test only once', async () => {
+  const api = await startApi()
+  const source = `${api.client} test('t', async () => {
+    const { length } = await get('/jugs')
+    await post('/jugs', { name: 'matte' })
+    expect(await get('/jugs')).toHaveLength(length + 1)
+  })`
+  const project = createProject({}, { settings: api.settings })
+  const verdicts = []
+  for (const edit of ['', ' ', ' ', ' ', '  ']) {
+    project.write({ 'a.test.js': source + edit })
+    verdicts.push((await project.run({ fails: 'maybe' })).code)
+  }
+  expect(verdicts).toEqual([0, 1, 0, 0, 0])
+})
+
+test.each(['', 'await memo.close(); process.exit()'])(
+  'replayHosts records a whole script that ends with "%s"',
+  async (end) => {
+    const api = await startApi()
+    const source = `const memo = createMemo({ replayHosts: ['127.0.0.1'] })
+    note([await post('/jugs', {}), await post('/jugs', {})]); ${end}`
+    const run = script(api, source)
+    await run()
+    expect(await run()).toMatchObject({ notes: [[{ id: '1' }, { id: '2' }]], sent: [] })
+  },
+)
+
+test('Jest may clear its globals, and go on to a file that does not replay', async () => {
+  const api = await startApi()
+  const files = {
+    'a.test.js': `${PRELUDE} ${api.client} test('t', () => cached.replay(post, '/jugs', {}))`,
+    'b.test.js': `${api.client} test('t', () => post('/mugs', {}))`,
+  }
+  for (const globalsCleanup of ['on', 'soft']) {
+    const project = createProject(files, {
+      runner: toRunner('jest30'),
+      config: `testEnvironmentOptions: { globalsCleanup: '${globalsCleanup}' }`,
+    })
+    expect((await api.run(project, '-i')).output).not.toContain('arning')
+    expect((await api.run(project, '-i')).sent).toEqual(['POST /mugs'])
+  }
+})
+
+test.each(withProviders(bothRunners))(
+  "an own server's coverage is that of --no-memo, with hits, in $id",
+  async (how) => {
+    const project = createProject(
+      {
+        'src/app.js': `import http from 'node:http'
+        const priceOf = (name) => (name === '/jug' ? 12 : 5)
+        export const server = http.createServer(async ({ url }, response) => { await null; response.end('' + priceOf(url)) })`,
+        'a.test.js': `${PRELUDE} import { server } from './src/app.js'
+        beforeAll(() => new Promise((done) => server.listen(0, '127.0.0.1', done)))
+        afterAll(() => server.close().closeAllConnections())
+        const ask = async (path) => (await fetch('http://127.0.0.1:' + server.address().port + path)).json()
+        test.each(['/jug', '/mug'])('%s', async (path) => { note(await cached.replay(ask, path)) })`,
+      },
+      how,
+    )
+    const { differences, warm } = await compareWithNoMemo(project, how, [])
+    expect([differences, warm.hits]).toEqual([[], 2])
+  },
+)
+
+test("a plain call to the test's own server is never advised to ignore its port", async () => {
+  const source = `import http from 'node:http'; import { once } from 'node:events'
+    const server = http.createServer((_, response) => response.end('5')).listen(0, '127.0.0.1')
+    await once(server, 'listening')
+    const { port } = server.address()
+    await cached(async function total() { return (await fetch('http://127.0.0.1:' + port)).json() })
+    server.close().closeAllConnections()`
+  const run = script(await startApi(), source)
+  for (let i = 0; i < 4; i++) {
+    expect((await run({ TESTMEMO: 'explain' })).output).toMatch(/^(?![^]*ignore)[^]*total: miss/)
+  }
 })
 
 test('SQL over HTTP: two equal inserts are both counted', async () => {

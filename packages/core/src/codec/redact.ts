@@ -49,7 +49,9 @@ export const withoutValues = (text: string, redacted: Redacted) =>
 
 export function jsonWithMarks(json: string, redacted: Redacted): string {
   if (redacted.length === 0) return json
+  const shortest = Math.min(...redacted.map(({ value }) => value.length))
   return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"/g, (quoted) => {
+    if (quoted.length - 2 < shortest) return quoted
     const text: string = JSON.parse(quoted)
     const edited = withMarks(text, redacted, false)
     return edited === text ? quoted : JSON.stringify(edited)

@@ -27,8 +27,6 @@ export interface JestBlock {
 export interface JestState {
   currentlyRunningTest?: JestBlock | null
   rootDescribeBlock: JestBlock
-  hasStarted?: boolean
-  hasFocusedTests?: boolean
   testNamePattern?: RegExp | null
   unhandledErrors?: unknown[]
   randomize?: boolean
@@ -58,8 +56,9 @@ export const jestTestsIn = (block: JestBlock): JestBlock[] => block.children?.fl
 export const jestName = (block: JestBlock): string =>
   block.parent?.parent ? `${jestName(block.parent)} ${block.name}` : block.name
 
+/** Once a file has ended, Jest 30 puts a getter in its place, which warns. */
 export const jestExpectState = (globals: object): ExpectState | undefined =>
-  Reflect.get(globals, Symbol.for('$$jest-matchers-object'))?.state
+  Object.getOwnPropertyDescriptor(Reflect.get(globals, Symbol.for('$$jest-matchers-object')) ?? {}, 'state')?.value
 
 interface Mocker {
   _mockConfigRegistry?: WeakMap<object, { specificMockImpls?: unknown[]; whenCalledWithRegistrations?: unknown[] }>

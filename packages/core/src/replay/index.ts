@@ -1,5 +1,6 @@
 // Replay's entry point. It shares no module state with the engine, which hands it what it needs.
 import type { Engine, Replay } from '../call/replay.ts'
+import { concludeCall } from './conversation/index.ts'
 import { watchDrivers } from './drivers.ts'
 import { connect } from './engine.ts'
 import { runReplayed } from './run.ts'
@@ -18,7 +19,11 @@ export function start(engine: Engine): Replay {
       if (session.replayHosts.length > 0) ambient.set(session, undefined)
       watchDrivers(session)
     },
-    unwatch: (session) => void ambient.delete(session),
+    unwatch(session) {
+      const { recorder } = ambient.get(session) ?? {}
+      if (recorder) session.finishInBackground(concludeCall(recorder))
+      ambient.delete(session)
+    },
     outside,
   }
 }

@@ -30,10 +30,9 @@ export function setRealm(session: Session): void {
 
 export const currentSession = () => realm?.session
 
-/** Without isolation, one realm runs many files. */
 export function currentFile(): TestFile {
   const { session, file } = realm!
-  if (file.hasEnded || file.path !== session.testFile()) realm = { session, file: new TestFile(session) }
+  if (!file.isRunningIn(session)) realm = { session, file: new TestFile(session) }
   return realm!.file
 }
 

@@ -18,7 +18,6 @@ export class TestFile {
   readonly conversations = new Set<Listener>()
   /** Whether any of its requests has gone to a server outside the process. */
   hasSent = false
-  hasEnded = false
   readonly #root: string
   readonly #findRun: () => FileRun | undefined
   readonly #atEnd: (() => Promise<void>)[] = []
@@ -26,6 +25,7 @@ export class TestFile {
   #skippedAtFirst: number | undefined
   #failures: Set<string> | undefined
   #isEndHooked = false
+  #hasEnded = false
 
   constructor(session: Session) {
     this.path = session.testFile()
@@ -43,6 +43,13 @@ export class TestFile {
 
   #ownersOf(state: ListedTest['state']): Set<string> {
     return new Set(this.#tests(state).map(({ name }) => ownerOf(this.path!, name, this.#root)))
+  }
+
+  /** Without isolation, one realm runs many files, and in watch mode the same one again. */
+  isRunningIn(session: Session): boolean {
+    if (this.#hasEnded || this.path !== session.testFile()) return false
+    const { id = this.#run?.id } = (this.#run && session.runner?.fileRun()) ?? {}
+    return id === this.#run?.id
   }
 
   get project(): string {
@@ -105,7 +112,7 @@ export class TestFile {
     this.#isEndHooked = true
     session.afterFile(async () => {
       await Promise.allSettled(this.#atEnd.map((action) => action()))
-      this.hasEnded = true
+      this.#hasEnded = true
     })
   }
 }

@@ -21,7 +21,10 @@ export const jestAdapter: Adapter = (globals, { newRequire }) => {
   function runningBlocks(): JestBlock[] {
     state ??= jestState<JestState>(globals)
     const { currentTestIdentity, currentConcurrentTestName } = jestExpectState(globals) ?? {}
-    const current = state?.currentlyRunningTest
+    // Jest 29 goes on calling a test current once it has skipped it.
+    const current = /skip|todo/.test(state?.currentlyRunningTest?.status ?? '')
+      ? undefined
+      : state?.currentlyRunningTest
     const block = currentTestIdentity?.()
     if (block) return [block.concurrent ? block : (current ?? block)]
     const name = currentTestIdentity ? undefined : currentConcurrentTestName?.()

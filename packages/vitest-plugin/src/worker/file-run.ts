@@ -18,6 +18,7 @@ export function fileRunIn(globals: Globals): FileRun | undefined {
   if (!file) return undefined
   const listed = (test: VitestTask) => ({ name: vitestName(test), state: stateOf(test) })
   return {
+    id: file,
     tests: () => (file.tasks?.length ? testsIn(file).map(listed) : []),
     place: () => vitestName(vitestWorker(globals)?.current ?? file),
     hasFailedOutsideTests: () => hasErrors(file),

@@ -45,7 +45,7 @@ export class Conversation {
   /** The recorded answer; undefined where the request was sent. */
   async answer(asking: Asking): Promise<unknown> {
     this.#opened = await (this.#opening ??= open(this.#file, asking))
-    const { playback, shelved } = this.#opened
+    const { playback, shelved, toRenew } = this.#opened
     await asking.identify((key) => playback?.knows(key) ?? false)
     if (isChange(asking) && this.#phase === 'asking') await this.#checkIfReleased(asking)
     // A request may come ahead of a change that it followed, if the two were made side by side.
@@ -56,7 +56,8 @@ export class Conversation {
     turn = this.#isPlaying ? (turn ?? playback?.last(asking)) : undefined
     const demand = asking.demandOf(turn, shelved)
     const { frozen = false } = this.#session.flags
-    const step = stepFor({ nature: asking.nature, doubt: asking.doubt, demand }, turn, this.#phase, frozen)
+    const { nature, doubt, id } = asking
+    const step = stepFor({ nature, doubt, demand, isToRenew: toRenew?.has(id) ?? false }, turn, this.#phase, frozen)
     if (turn) playback!.take(turn)
     this.#moveOn()
     if (step !== 'share') this.#file.hookEnd(this.#session)
@@ -221,7 +222,7 @@ export class Conversation {
     const { shelf, baseline } = this.#opened
     const recorded = baseline?.next(asking)
     if (recorded) baseline!.take(recorded)
-    const why = asking.doubt ?? this.#whyLive
+    const why = asking.doubt ?? (this.#whyLive || this.#opened.whyNot)
     const received = await asking.send(why, shelf.key, () => this.#transcript.noteAnswer(turn))
     this.#keep(turn, asking, received)
     if (recorded?.answer) asking.verify(recorded.answer, turn.answer)

@@ -12,7 +12,7 @@ const ofFiles = new WeakMap<TestFile, Map<string, Conversation>>()
 const ofCalls = new WeakMap<Recorder, Conversation>()
 
 async function conclude(conversation: Conversation, { file, call }: Recorder): Promise<void> {
-  file.conversations.delete(conversation)
+  if (!file.conversations.delete(conversation)) return
   await conversation.conclude().catch((error) => {
     const text = `The requests of ${file.name} could not be stored (${messageOf(error)}).`
     warnOnce(call.session, text, text)
@@ -25,6 +25,8 @@ export function conversationOf(recorder: Recorder): Conversation {
     const conversation = new Conversation(file, call.session)
     file.conversations.add(conversation)
     if (file.path) file.atEnd(() => conclude(conversation, recorder))
+    // With `replayHosts` and no runner, the call is the whole process.
+    else if (recorder.isWholeTest) call.session.afterFile(() => conclude(conversation, recorder))
     return conversation
   }
   if (!file.path) return getOrMake(ofCalls, recorder, begin)

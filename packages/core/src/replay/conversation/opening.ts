@@ -7,7 +7,7 @@ import { callOf } from '../request.ts'
 import type { TestFile } from '../test-file.ts'
 import { Playback } from './playback.ts'
 import { isChange } from './recording.ts'
-import { whyNotReplayed } from './rules.ts'
+import { questionsToRenew, whyNotReplayed } from './rules.ts'
 import { Shelf, type Shelved } from './shelf.ts'
 
 export interface Opening {
@@ -18,6 +18,7 @@ export interface Opening {
   shelved?: Shelved
   playback?: Playback
   whyNot: string
+  toRenew?: Set<string>
   /** Under --verify-memo, what the answers are compared with. */
   baseline?: Playback
   /** Whether there is a conversation to go by for the first change, and not only its entry from an earlier version. */
@@ -81,7 +82,7 @@ export async function open(file: TestFile, first: Asking): Promise<Opening> {
   noteUse(shelved, file, session)
   const { recording, edited } = shelved
   const whyNot = (flags.frozen ? undefined : whyNotReplayed(recording, edited)) ?? (await shelf.objectionTo(shelved))
-  if (whyNot) return Object.assign(opening, { whyNot })
+  if (whyNot) return Object.assign(opening, { whyNot, toRenew: questionsToRenew(recording) })
   if (flags.verify) {
     return Object.assign(opening, { whyNot: 'verifying the recording', baseline: new Playback(recording.turns) })
   }

@@ -13,8 +13,20 @@ export function whyNotReplayed({ obstacle, mark }: Recording, edited: string[]):
   return edited.length > 0 ? `${listSome(edited)} changed` : (mark?.why ?? obstacle)
 }
 
+/**
+ * For a recording that is left aside: the ids of the questions before its first change that go out too. On a server
+ * that keeps its state, a shared answer may be from before the last run's changes, and be why a test has failed. Once
+ * a file has had answers of its own, it keeps to that.
+ */
+export function questionsToRenew({ turns, mark }: Recording): Set<string> {
+  const before = turns.slice(0, Math.max(0, turns.findIndex(isChange)))
+  const isRenewed = ({ nature, isShared, doubt }: Turn) => nature === 'question' && (mark || !(isShared || doubt))
+  return new Set(before.filter(isRenewed).map(({ id }) => id))
+}
+
 export interface Asked {
   nature: Nature
+  isToRenew: boolean
   /** Why it must go out, except in a frozen run. */
   doubt: string | undefined
   /** Why its own options refuse any recorded answer. */
@@ -26,7 +38,7 @@ export type Step = 'share' | 'replay' | 'ask' | 'go live' | 'refuse'
 
 /** `turn` is what the recording has for the request at this point. */
 export function stepFor(
-  { nature, doubt, demand }: Asked,
+  { nature, isToRenew, doubt, demand }: Asked,
   turn: Turn | undefined,
   phase: Phase,
   isFrozen: boolean,
@@ -39,7 +51,7 @@ export function stepFor(
   if (phase === 'stopped' && nature !== 'stateless') return 'refuse'
   if (phase === 'live' && nature !== 'stateless') return 'ask'
   if (turn?.answer && !(doubt ?? demand ?? turn.doubt)) return 'replay'
-  if (isApart) return doubt ? 'ask' : 'share'
+  if (isApart) return doubt || isToRenew ? 'ask' : 'share'
   return turn?.isShared && !doubt ? 'share' : 'go live'
 }
 

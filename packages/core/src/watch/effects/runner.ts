@@ -78,6 +78,8 @@ export interface ListedTest {
 
 /** One test file's run. It can still be asked once the file has ended. */
 export interface FileRun {
+  /** The runner's own object for it. */
+  id: object
   /** Empty while the file is being loaded. */
   tests(): ListedTest[]
   /** For a suite's hook: where in the file the run is, in words that no filter changes. */
