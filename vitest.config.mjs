@@ -17,8 +17,7 @@ export default defineConfig(({ mode }) => ({
     testTimeout: 300_000,
     hookTimeout: 120_000,
     sequence: { sequencer: SlowFirst },
-    // Many of the long tests mostly wait.
-    maxWorkers: Math.max(mode === 'all' ? 3 : 2, process.getBuiltinModule('os').availableParallelism()),
+    maxWorkers: Math.max(2, process.getBuiltinModule('os').availableParallelism()),
     projects: [
       { extends: true, test: { name: 'unit', include: ['packages/*/src/**/*.test.ts'] } },
       {
