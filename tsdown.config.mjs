@@ -29,6 +29,7 @@ export default defineConfig([
   build('replay', `${core}/replay/index.ts`, 'cjs'),
   build('fixtures', `${core}/fixtures/index.ts`, 'cjs'),
   build('store-thread', `${core}/store/shared/thread.ts`, 'cjs'),
+  build('child', `${core}/watch/processes/preload.ts`, 'cjs'),
   build('cli', `${core}/cli/main.ts`, 'cjs'),
   build('index', `${core}/index.ts`, both, true),
   build('postgres', `${core}/postgres.ts`, both, true),

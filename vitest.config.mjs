@@ -28,7 +28,7 @@ export default defineConfig(({ mode }) => ({
           // `npm test` has run all there is to these, except on other runners.
           exclude:
             mode === 'all' && !process.env.E2E_RUNNERS
-              ? ['test/e2e/{commands,compatibility,recipes,runner-setups,types}.test.ts']
+              ? ['test/e2e/{commands,compatibility,file-system,recipes,runner-setups,types}.test.ts']
               : [],
           env: mode === 'all' ? { E2E_ALL: '1' } : {},
           globalSetup: 'test/support/install.ts',

@@ -20,7 +20,8 @@ test('8 processes asking for the same 200 keys run each function once', async ()
     const values = []
     if (process.env.ID < 4) values.push(...(await Promise.all(keys.map((n) => cached(square, n)))))
     else for (const n of keys) values.push(await cached(square, n))
-    note(keys.every((n, i) => values[i] === n * n))`
+    // At the top level, this would be a statement that hands the process's ID to a library which the call reaches.
+    setImmediate(() => note(keys.every((n, i) => values[i] === n * n)))`
   const notes = await notesOf(await eight(createProject({ 'main.mjs': script })))
   expect(notes.filter((each) => typeof each === 'boolean')).toEqual(Array(8).fill(true))
   expect(notes.filter((each) => typeof each === 'number').sort((a, b) => a - b)).toEqual(

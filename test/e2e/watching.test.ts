@@ -1,12 +1,17 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, inject, test } from 'vitest'
+import { inputCases } from '../fixtures/input-cases.ts'
 import { ownCases } from '../fixtures/watch-cases.ts'
 import { createProject, filesUnder, PRELUDE } from '../support/project.ts'
-import { onEveryNode, runners } from '../support/runners.ts'
+import { oldestAndNewestNode, onEveryNode, runners } from '../support/runners.ts'
 import { checkWatching } from '../support/watch-table.ts'
 
 test.each(onEveryNode)('what a call does while it runs, in $id', (runner) => checkWatching(ownCases, runner))
+
+test.each(oldestAndNewestNode)('decorators, statements, children and packages, in $id', (runner) =>
+  checkWatching(inputCases, runner),
+)
 
 test.each(onEveryNode)(
   'a readFile that was taken before testmemo is seen, or nothing is stored, in $id',

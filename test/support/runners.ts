@@ -62,3 +62,5 @@ export const everyRunner = withExtras('vitest5@24', 'jest29', 'vitest3')
 
 /** For what rests on Node's internals: one runner on each later Node too. */
 export const onEveryNode = withExtras('jest30@22', 'jest30@24', 'vitest4@26')
+
+export const oldestAndNewestNode = onEveryNode.filter(({ id }) => isMatrix || !/@2[24]$/.test(id))

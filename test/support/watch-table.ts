@@ -12,7 +12,8 @@ const HEAD = `${PRELUDE} import fs from 'node:fs'; import os from 'node:os'; imp
 
 // Some of MSW's dependencies are ES modules only.
 const JEST_WITH_ES_PACKAGES = `transformIgnorePatterns: ['^(?!.*(until-async|rettime|open-draft)).*node_modules'],
-  transform: { '\\\\.m?js$': ['@swc/jest', { jsc: { target: 'es2022' } }] }`
+  transform: { '\\\\.m?js$': ['@swc/jest', { jsc: { target: 'es2022' } }],
+    '\\\\.ts$': ['@swc/jest', { jsc: { target: 'es2022', parser: { syntax: 'typescript', decorators: true }, transform: { legacyDecorator: true } } }] }`
 
 const placed = (dir, files = {}) => Object.entries(files).map(([name, content]) => [`${dir}/${name}`, content])
 
@@ -32,7 +33,8 @@ export async function checkWatching(table, runner) {
   const only = process.env.E2E_CASES ?? ''
   const cases = Object.entries(table)
     .map(([name, each], i) => ({ ...each, name, dir: `c${i}` }))
-    .filter(({ name, lastNode = Infinity }) => name.includes(only) && runner.nodeMajor <= lastNode)
+    .filter(({ name, only: kind = runner.kind }) => name.includes(only) && kind === runner.kind)
+    .filter(({ firstNode = 0, lastNode = Infinity }) => firstNode <= runner.nodeMajor && runner.nodeMajor <= lastNode)
   const together = cases.filter(({ alone }) => !alone).map(({ dir }) => `import './${dir}/case.js'`)
   const config = runner.kind === 'jest' ? JEST_WITH_ES_PACKAGES : ''
   const project = createProject(

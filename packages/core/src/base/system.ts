@@ -6,20 +6,7 @@ import { performance as nodePerformance } from 'node:perf_hooks'
 import { scheduler } from 'node:timers/promises'
 import vm from 'node:vm'
 import { pastMockFs } from '../libraries/mock-fs.ts'
-
-let depth = 0
-
-/** Whether the file system is being used by testmemo itself, which no watcher should see. */
-export const isOwnAccess = () => depth > 0
-
-export function asOwnAccess<T>(action: () => T): T {
-  depth++
-  try {
-    return action()
-  } finally {
-    depth--
-  }
-}
+import { asOwnAccess } from './own-access.ts'
 
 function own<Fn extends (...args: never[]) => unknown>(fn: Fn): Fn {
   const real = pastMockFs(fn)

@@ -8,6 +8,7 @@ import type { Described } from '../key/describe.ts'
 import type { Cache } from './cache.ts'
 import { announceEffects, type Recorded, withEarlierCounts } from './effects/record.ts'
 import { noteWritten } from './explain.ts'
+import { homeOf } from './home.ts'
 import type { Identity } from './identify.ts'
 import type { Computation } from './nesting.ts'
 import { reportReads } from './reads.ts'
@@ -104,7 +105,7 @@ export function* commit(job: Job, run: Run, { header, bytes, doubt, recorded }: 
   if (why !== undefined || identity.print.unstorable) return
   if (recorded) announceEffects(call, recorded.effects)
   call.session.checkSecret()
-  yield* makeRoom(call, identity, cache, header)
+  yield* makeRoom(call, identity, cache)
   if (yield* turn.commit(bytes)) noteWritten(cache, { key: identity.key, header, digests: job.inputs.digests })
 }
 
@@ -126,6 +127,7 @@ export function headerOf(
     owner,
     root: mentionsRoot(parts, session.root) ? session.digest(session.root) : undefined,
     terms: call.terms?.own(),
+    home: homeOf(session.root),
   }
 }
 

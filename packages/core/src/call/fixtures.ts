@@ -1,6 +1,8 @@
 // Where the engine and the fixtures meet. They are a bundle of their own, loaded when the first one is asked for.
+
+import { asOwnAccess } from '../base/own-access.ts'
 import { runSteps, type Steps } from '../base/steps.ts'
-import { asOwnAccess, load } from '../base/system.ts'
+import { load } from '../base/system.ts'
 import type { FixtureEngine } from '../fixtures/engine.ts'
 import { attach, attached } from './attachments.ts'
 import { noteContent } from './copies.ts'

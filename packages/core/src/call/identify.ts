@@ -1,3 +1,4 @@
+import path from 'node:path'
 import { randomId } from '../base/digest.ts'
 import { messageOf, Refusal, TestmemoError } from '../base/errors.ts'
 import { hasTwins, readingsOf } from '../base/redacted.ts'
@@ -40,6 +41,7 @@ export function subjectOf(call: Call): Subject {
     options: counted,
     parts: call.parts,
     isWatched: isWatched(call),
+    isAsReleased: call.isAsReleased,
     redacted: call.redacted,
     ignored: toIgnored((options.ignore ?? []).filter((name) => !isWatchedName(name))),
   }
@@ -52,7 +54,7 @@ type Printed = Pick<Identity, 'print' | 'refreshKey'>
 
 /** A key that nothing is ever stored under. */
 function giveUp(call: Call, unstorable: string, advice = ''): Printed {
-  warnNotCached(call, unstorable + advice)
+  if (!call.isAsReleased) warnNotCached(call, unstorable + advice)
   const print = {
     functionText: randomId(),
     callText: '',
@@ -117,12 +119,31 @@ export function* identify(call: Call, isKnown?: (key: string) => boolean): Steps
   return first
 }
 
+/** A package that has its workspace's settings may name files from either root. */
+function* patternsOf({ session, options, args, isSync }: Call): Steps<string[]> {
+  const { root, inWorkspace } = session
+  const own = filePatterns(options.files!, args, root)
+  if (!inWorkspace) return own
+  const fromRoot = (pattern: string) =>
+    pattern.replace(
+      /^(!?)(.*)/s,
+      (_, not, rest) => not + path.relative(root, path.resolve(inWorkspace.root, rest)).replaceAll(path.sep, '/'),
+    )
+  const others = filePatterns(options.files!, args, inWorkspace.root).map(fromRoot)
+  const { unmatched } = yield* fingerprintFiles([...own, ...others], session, !isSync)
+  const isFound = (pattern: string) => !unmatched.includes(pattern)
+  if (!others.some((pattern) => isFound(pattern) && !pattern.startsWith('!'))) return own
+  return [
+    ...new Set([...own.filter((pattern, i) => isFound(pattern) || !isFound(others[i]!)), ...others.filter(isFound)]),
+  ]
+}
+
 function* identifyAsGiven(call: Call): Steps<Identity> {
   const { session, options } = call
   const { print, refreshKey } = yield* readSettledInputs(call)
   let files: Identity['files']
   if (options.files) {
-    const patterns = filePatterns(options.files, call.args, session.root)
+    const patterns = yield* patternsOf(call)
     files = { ...(yield* fingerprintFiles(patterns, session, !call.isSync)), patterns }
     for (const pattern of files.unmatched) {
       warn(

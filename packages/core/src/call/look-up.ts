@@ -4,12 +4,15 @@ import { now } from '../base/system.ts'
 import { listSome } from '../base/text.ts'
 import { type Entry, openEntry } from '../codec/entry.ts'
 import { type Demands, judge, type Verdict } from '../freshness/judge.ts'
+import type { Change } from '../watch/files/paths.ts'
 import type { Cache } from './cache.ts'
+import { warnOf } from './effects/context.ts'
 import { type Obstacle, prepareEffects, type Repetition } from './effects/repeat.ts'
 import { filesNow, type Identity } from './identify.ts'
+import { asReleased } from './released.ts'
 import { type Call, warn } from './session.ts'
 import { decodeValue } from './values.ts'
-import { mismatch, sortVariants } from './variants.ts'
+import { mismatch, tryVariants } from './variants.ts'
 
 export interface Cause extends Partial<Obstacle> {
   /** Where there is an obstacle, the entry that it stands in the way of. */
@@ -27,6 +30,11 @@ export type Found =
     }
   /** With no reason, there is no entry under this key. */
   | ({ status: 'miss' } & Cause)
+
+interface Chosen {
+  key: string
+  entry: Entry
+}
 
 function demandsOf(call: Call, identity: Identity, entry: Entry): Demands {
   const { session, options, isSync } = call
@@ -65,23 +73,44 @@ export function* readEntry(key: string, call: Call, cache: Cache): Steps<Entry |
   return `the entry is damaged: ${problem}`
 }
 
+function causeOf(changes: Change[]): string {
+  const advice = changes.find((each) => each.advice)?.advice
+  return listSome(changes.map(({ text }) => text)) + (advice ? `. ${advice}` : '')
+}
+
+/** The entry that is this call's, or why the nearest is not. A frozen run makes do with one that is only in doubt. */
+function* chooseEntry(call: Call, identity: Identity, cache: Cache): Steps<Chosen | string | undefined> {
+  const { key } = identity
+  const entry = yield* readEntry(key, call, cache)
+  if (typeof entry === 'string') return entry
+  const changes = entry && (yield* mismatch(entry.header, call, identity))
+  if (changes?.length === 0) return { key, entry: entry! }
+  const others = yield* tryVariants(call, identity, cache, entry !== undefined)
+  const all = [...(changes ? [{ key, changes }] : []), ...others].sort((a, b) => a.changes.length - b.changes.length)
+  const { frozen } = call.session.flags
+  const best = all.find((each) => each.changes.every(({ isDoubt }) => isDoubt && frozen))
+  if (!best) return all[0] && causeOf(all[0].changes)
+  const found = best.key === key ? entry : yield* readEntry(best.key, call, cache)
+  if (typeof found !== 'object') return found
+  if (best.changes.length > 0) warnOf(call, `was served only because the run is frozen: ${causeOf(best.changes)}.`)
+  return { key: best.key, entry: found }
+}
+
 /** With `isPeek`, the entry is judged but no hit is counted on it. */
 export function* lookUp(call: Call, identity: Identity, cache: Cache, isPeek = false): Steps<Found> {
-  let { key } = identity
-  let entry = yield* readEntry(key, call, cache)
-  const changes = typeof entry === 'object' ? mismatch(entry.header, call, identity) : undefined
-  if (entry === undefined || changes) {
-    const { fitting, nearest = changes } = yield* sortVariants(call, identity, cache, changes !== undefined)
-    const fewest = changes && changes.length <= nearest!.length ? changes : nearest
-    key = fitting[0] ?? ''
-    entry = key ? yield* readEntry(key, call, cache) : fewest && listSome(fewest)
+  const chosen = yield* chooseEntry(call, identity, cache)
+  if (typeof chosen === 'object') return yield* judgeEntry(chosen, call, identity, cache, isPeek)
+  // Once there is an entry under today's key, a release's is known to be no newer.
+  for (const released of chosen === undefined ? yield* asReleased(call, identity) : []) {
+    const old = yield* chooseEntry(released.call, released.identity, cache)
+    if (typeof old !== 'object' || old.entry.header.home) continue
+    return yield* judgeEntry(old, released.call, released.identity, cache, isPeek)
   }
-  if (typeof entry !== 'object') return { status: 'miss', ...(entry && { reason: entry }) }
-  return yield* judgeEntry({ key, entry }, call, identity, cache, isPeek)
+  return { status: 'miss', ...(chosen && { reason: chosen }) }
 }
 
 export function* judgeEntry(
-  { key, entry }: { key: string; entry: Entry },
+  { key, entry }: Chosen,
   call: Call,
   identity: Identity,
   cache: Cache,

@@ -1,7 +1,7 @@
 // Tells the run which of the project's files a test file's calls depend on, so that an edit to one can rerun it.
 import { getOrMake } from '../base/maps.ts'
 import type { Header, Observation } from '../codec/entry.ts'
-import { isOfPath } from '../watch/paths.ts'
+import { isOfPath } from '../watch/files/paths.ts'
 import { Places } from '../watch/places.ts'
 import type { Watcher } from '../watch/watcher.ts'
 import type { Call, Reads, Session } from './session.ts'
@@ -37,11 +37,13 @@ export function reportPatterns({ session }: Call, files: { patterns: string[] }[
   report(session, { patterns: files.map(({ patterns }) => patterns).filter((each) => isNew(JSON.stringify(each))) })
 }
 
+const hasPlace = (each: Observation) => isOfPath(each) || each[0] === 'project' || each[0] === 'named folder'
+
 export function reportReads(call: Call, { id, watched, nestedFiles }: Header): void {
   if (nestedFiles) reportPatterns(call, nestedFiles)
-  if (!watched || !watched.some(isOfPath) || !newsFor(call.session)(id)) return
+  if (!watched || !watched.some(hasPlace) || !newsFor(call.session)(id)) return
   reportPaths(call.session, (places) =>
-    watched.filter(isOfPath).map(([kind, name, state]) => [kind, places.find(name), state]),
+    watched.filter(hasPlace).map(([kind, name, state]) => [kind, places.find(name), state]),
   )
 }
 

@@ -5,6 +5,7 @@ import { type Entry, type Header, packEntry } from '../codec/entry.ts'
 import { familyOf, relatedIn } from '../store/store.ts'
 import { headerOf } from './commit.ts'
 import { inputsOf, noteWritten } from './explain.ts'
+import { isHome } from './home.ts'
 import { type Identity, identify } from './identify.ts'
 import { judgeEntry, lookUp, readEntry } from './look-up.ts'
 import type { Call } from './session.ts'
@@ -20,7 +21,7 @@ const cacheOf = ({ session }: Call) => session.cache('main')
 
 function* read({ call }: Keyed, key: string): Steps<Entry | undefined> {
   const entry = yield* readEntry(key, call, cacheOf(call))
-  return typeof entry === 'object' ? entry : undefined
+  return typeof entry === 'object' && isHome(entry.header.home, call.session.root) ? entry : undefined
 }
 
 function* write({ call, identity }: Keyed, payload: Buffer, given: Partial<Header>): Steps<void> {
@@ -30,7 +31,7 @@ function* write({ call, identity }: Keyed, payload: Buffer, given: Partial<Heade
   const header = { ...headerOf({ call, identity, owner: given.owner ?? session.owner() }, times, [payload]), ...given }
   const { digests } = inputsOf(call, identity)
   session.checkSecret()
-  yield* makeRoom(call, identity, cacheOf(call), header)
+  yield* makeRoom(call, identity, cacheOf(call))
   yield* cacheOf(call).put(key, packEntry(key, { header, inputs: () => digests, payload: [payload] }, session.seal))
   noteWritten(cacheOf(call), { key, header, digests })
   session.report({ type: 'used', key, owner: header.owner })

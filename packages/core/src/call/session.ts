@@ -5,9 +5,8 @@ import type { Observation } from '../codec/entry.ts'
 import type { Types } from '../codec/format.ts'
 import type { Seal } from '../codec/seal.ts'
 import type { makeStream } from '../codec/streams.ts'
-import type { FilesContext } from '../files/fingerprint.ts'
 import type { Fingerprint } from '../key/fingerprint.ts'
-import type { Runner } from '../watch/effects/runner.ts'
+import type { WatchContext } from '../watch/context.ts'
 import type { Cache } from './cache.ts'
 import type { Options } from './options.ts'
 
@@ -84,7 +83,7 @@ export interface Inside {
 }
 
 /** All that a call needs from the project, the run and the test. */
-export interface Session extends FilesContext {
+export interface Session extends WatchContext {
   flags: Flags
   runId: string
   /** When this test file, or process, began. */
@@ -95,10 +94,10 @@ export interface Session extends FilesContext {
   seal: Seal
   types: Types
   inside: Inside
-  /** Undefined outside a test runner. */
-  runner: Runner | undefined
   /** `local` never waits; `scratch` lasts for this run only. */
   cache(which: 'main' | 'local' | 'scratch'): Cache
+  /** For a package that has its workspace's settings: the same session with that root, which releases gave it. */
+  inWorkspace: Session | undefined
   /** A digest of the running test. */
   owner(): string
   /** While a failed test is being retried: an object that stands for this attempt. */
@@ -108,8 +107,6 @@ export interface Session extends FilesContext {
   report(event: CallEvent): void
   /** Waits for a refresh before the test file's teardown. */
   finishInBackground(work: Promise<unknown>): void
-  /** Has the runner wait for `cleanUp` once the test file's own hooks have run, or the process, once it is idle. */
-  afterFile(cleanUp: () => Promise<void>): () => void
   /** Calls `abandon` if the test file ends first. Returns a function that cancels this. */
   untilFileEnds(abandon: () => void): () => void
 }
@@ -150,6 +147,8 @@ export interface Call {
   /** Its fingerprint, where that was taken just before the call is made. */
   print?: Fingerprint | undefined
   fixture?: Fixture | undefined
+  /** Its key is to be made by the released rules. */
+  isAsReleased?: true
   options: Options
   redacted: Redacted | undefined
   isSync: boolean
@@ -177,3 +176,9 @@ export function warnNotCached(call: Call, why: string): void {
 
 /** A replayed request has nothing to watch: all that counts of it is in its key. */
 export const isWatched = ({ options, parts }: Call) => options.track !== false && !parts
+
+/** A `version` or `refreshKey` that is the call's own, and not the project's. */
+export function hasOwnVersion({ options, session }: Call): boolean {
+  const { version = [], refreshKey } = session.defaults
+  return (options.version?.length ?? 0) > version.length || options.refreshKey !== refreshKey
+}

@@ -1,9 +1,9 @@
 // A result may be stored only under the inputs that produced it. These notice inputs that moved under a call.
 import { attempt } from '../base/attempt.ts'
 import { getOrMake } from '../base/maps.ts'
+import { asOwnAccess } from '../base/own-access.ts'
 import { isObject } from '../base/reflect.ts'
 import type { Steps } from '../base/steps.ts'
-import { asOwnAccess } from '../base/system.ts'
 import { type Fingerprint, fingerprint } from '../key/fingerprint.ts'
 import { hasFunctionArguments, type Input } from '../key/walk/walk.ts'
 import { filesNow, type Identity, subjectOf } from './identify.ts'

@@ -1,14 +1,16 @@
-// Entries that have one key, and differ in what their calls were seen to read or in a request's terms. The newest is
+// Entries that have one key, and differ in what their calls were seen to read, in a request's terms or in their package. The newest is
 // stored under that key, and each of the others under one that begins and ends like it, so that no index is needed.
 import { getOrMake } from '../base/maps.ts'
 import { runSteps, type Steps } from '../base/steps.ts'
-import { type Header, openEntry, packEntry } from '../codec/entry.ts'
+import { type Entry, type Header, openEntry, packEntry } from '../codec/entry.ts'
+import type { Seal } from '../codec/seal.ts'
 import { readHead } from '../store/catalog.ts'
 import { readHeads } from '../store/heads.ts'
 import { familyOf } from '../store/store.ts'
 import { changesSince } from '../watch/check.ts'
-import { ignoring } from '../watch/ignored.ts'
+import type { Change } from '../watch/files/paths.ts'
 import type { Cache } from './cache.ts'
+import { isHome } from './home.ts'
 import type { Identity } from './identify.ts'
 import { type Call, isWatched } from './session.ts'
 import { surroundingsOf } from './watching.ts'
@@ -20,7 +22,8 @@ const BUDGET = { requests: 12, ms: 2000 }
 /** For each function, its keys by their shared start, as they were when first listed. */
 const listings = new WeakMap<Cache, Map<string, Map<string, string[]>>>()
 
-const canVary = (header: Header | undefined): header is Header => Boolean(header?.watched || header?.terms)
+const canVary = (header: Header | undefined): header is Header =>
+  Boolean(header?.watched || header?.terms || header?.home)
 
 const isVariantOf = (key: string) => (other: string) => other !== key && other.startsWith(key.slice(0, SHARED))
 
@@ -43,51 +46,69 @@ function* variantsOf(key: string, cache: Cache, isFresh: boolean): Steps<string[
   return (families.get(familyOf(key))!.get(key.slice(0, SHARED)) ?? []).filter(isVariantOf(key))
 }
 
-/** What keeps an entry from being this call's; undefined where nothing does. */
-export function mismatch(header: Header, call: Call, identity: Identity): string[] | undefined {
-  const objections = header.terms && call.terms?.objectTo(header.terms)
-  if (objections?.length) return objections
-  if (!isWatched(call) || header.watched === undefined) return undefined
-  if (header.watched === false) return ['the entry was written with track: false']
-  if (header.watched.length === 0) return undefined
-  const all = changesSince(header, surroundingsOf(call, identity))
-  if (all.length === 0) return undefined
-  const isIgnored = ignoring(call.options.ignore)
-  const changes = all.filter(({ subject }) => !isIgnored(subject))
-  return changes.length > 0 ? [...new Set(changes.map(({ text }) => text))] : undefined
+const objections = (texts: string[]) => texts.map((text): Change => ({ subject: '', text }))
+
+/** What keeps an entry from being this call's. */
+export function* mismatch(header: Header, call: Call, identity: Identity): Steps<Change[]> {
+  if (!isHome(header.home, call.session.root)) {
+    return objections([`the entry is another package's: ${header.home!.filter(Boolean).join(' in ')}`])
+  }
+  const ofTerms = header.terms && call.terms?.objectTo(header.terms)
+  if (ofTerms?.length) return objections(ofTerms)
+  if (!isWatched(call) || header.watched === undefined) return []
+  if (header.watched === false) return objections(['the entry was written with track: false'])
+  if (header.watched.length === 0) return []
+  const surroundings = surroundingsOf(call, identity)
+  const changes = (yield* changesSince(header, surroundings)).filter(({ subject }) => !surroundings.isIgnored(subject))
+  // The first thing that is said of a subject is the plainest.
+  return [
+    ...new Map(
+      changes.toReversed().map((each) => [each.subject.startsWith('file ') ? each.subject : each.text, each]),
+    ).values(),
+  ].reverse()
 }
 
-/** The variants that fit this call, newest first, and what is wrong with the nearest of the rest. */
-export function* sortVariants(
-  call: Call,
-  identity: Identity,
-  cache: Cache,
-  isFresh: boolean,
-): Steps<{ fitting: string[]; nearest?: string[] | undefined }> {
-  const keys = isWatched(call) || call.terms ? yield* variantsOf(identity.key, cache, isFresh) : []
+export interface Variant {
+  key: string
+  changes: Change[]
+}
+
+/** Newest first, each with what keeps it from being this call's. */
+export function* tryVariants(call: Call, identity: Identity, cache: Cache, isFresh: boolean): Steps<Variant[]> {
+  const keys = yield* variantsOf(identity.key, cache, isFresh)
   const heads = yield* cache.guard(() => runSteps(readHeads(cache.store, keys, call.session.seal, BUDGET)), undefined)
   const headers = [...(heads ?? [])].flatMap(([key, head]): [string, Header][] =>
     canVary(head?.header) ? [[key, head.header]] : [],
   )
-  const newest = headers.sort(([, a], [, b]) => b.createdAt - a.createdAt).slice(0, MAX_TRIED)
-  const tried = newest.map(([key, header]) => ({ key, changes: mismatch(header, call, identity) }))
-  const nearest = tried.flatMap(({ changes }) => (changes ? [changes] : [])).sort((a, b) => a.length - b.length)[0]
-  return { fitting: tried.filter(({ changes }) => !changes).map(({ key }) => key), nearest }
+  const tried: Variant[] = []
+  for (const [key, header] of headers.sort(([, a], [, b]) => b.createdAt - a.createdAt).slice(0, MAX_TRIED)) {
+    tried.push({ key, changes: yield* mismatch(header, call, identity) })
+  }
+  return tried
 }
 
-/** Before `header`'s entry is stored: moves aside the one that it would replace, and removes those that it outdates. */
-export function* makeRoom(call: Call, identity: Identity, cache: Cache, header: Header): Steps<void> {
+const variantOf = ({ watched, terms, home }: Header) =>
+  [watched, terms, home].map((each) => JSON.stringify(each) ?? '').join('')
+
+/** Whether two entries with one key may each be right for some call. */
+export const areVariants = (a: Header, b: Header) => canVary(a) && canVary(b) && variantOf(a) !== variantOf(b)
+
+/** The key and the bytes with which an entry is kept beside the one that takes its place. */
+export function setAside(key: string, entry: Entry, seal: Seal): [key: string, bytes: Buffer] {
+  const aside = key.slice(0, SHARED) + seal.digest(variantOf(entry.header)).slice(0, 48 - SHARED) + key.slice(48)
+  return [aside, packEntry(aside, { ...entry, payload: [entry.payload] }, seal)]
+}
+
+/** Before the call's entry is stored: moves aside the one that it would replace, and removes those that it outdates. */
+export function* makeRoom(call: Call, identity: Identity, cache: Cache): Steps<void> {
   const { key } = identity
-  const { seal, digest } = call.session
-  if (!canVary(header)) return
+  const { seal } = call.session
   const head = yield* cache.guard(() => runSteps(readHead(cache.store, key, seal)), undefined)
-  for (const each of (yield* sortVariants(call, identity, cache, head !== undefined)).fitting) yield* cache.delete(each)
-  if (!canVary(head?.header) || !mismatch(head.header, call, identity)) return
+  for (const each of yield* tryVariants(call, identity, cache, head !== undefined)) {
+    if (each.changes.length === 0) yield* cache.delete(each.key)
+  }
+  if (!canVary(head?.header) || (yield* mismatch(head.header, call, identity)).length === 0) return
   const bytes = yield* cache.get(key)
   const opened = bytes && openEntry(key, bytes, seal)
-  if (opened?.kind !== 'entry') return
-  const { entry } = opened
-  const variant = [entry.header.watched, entry.header.terms].map((each) => JSON.stringify(each) ?? '').join('')
-  const aside = key.slice(0, SHARED) + digest(variant).slice(0, 48 - SHARED) + key.slice(48)
-  yield* cache.put(aside, packEntry(aside, { ...entry, payload: [entry.payload] }, seal))
+  if (opened?.kind === 'entry') yield* cache.put(...setAside(key, opened.entry, seal))
 }

@@ -1,34 +1,42 @@
 // A miss is watched as it runs, and what it was seen to depend on is kept with its entry.
+import path from 'node:path'
 import { types } from 'node:util'
 import { attempt } from '../base/attempt.ts'
 import { getOrMake } from '../base/maps.ts'
-import { listSome } from '../base/text.ts'
-import { asBuffer, type Observation } from '../codec/entry.ts'
+import type { Observation } from '../codec/entry.ts'
 import { tagOf } from '../codec/recognize.ts'
 import type { Walk } from '../key/walk/walk.ts'
-import { codeOf, readsFileTimes, usesOf } from '../watch/code.ts'
-import { hasLostSources, noteFiller, sourcesOf } from '../watch/earlier.ts'
-import { seesReads } from '../watch/file-system.ts'
 import { watch } from '../watch/hooks.ts'
-import { ignoring } from '../watch/ignored.ts'
-import { computedImports, loadedModules, withImports } from '../watch/modules.ts'
 import { pathsIn, textsIn } from '../watch/named.ts'
 import { Surroundings } from '../watch/surroundings.ts'
-import { Watcher } from '../watch/watcher.ts'
+import type { Watcher } from '../watch/watcher.ts'
 import type { Identity } from './identify.ts'
-import { type Call, isWatched, warn } from './session.ts'
+import { type Call, hasOwnVersion, isWatched, type Session } from './session.ts'
 
-/** How a date prints itself: in local time. */
-const PRINTED_DATE = /\d\d:\d\d GMT[+-]\d{4} \(/
-const hasPrintedDate = (text: Buffer) => text.includes(' GMT') && PRINTED_DATE.test(text.toString())
+/** A package's tests may spell a file from the workspace whose settings they have. */
+function fromWorkspace(name: string, { root, inWorkspace }: Session): string[] {
+  const file = inWorkspace && name.startsWith('file ') && path.resolve(inWorkspace.root, name.slice(5).trim())
+  return file ? [`file ${path.relative(root, file)}`] : []
+}
+
 const known = new WeakMap<Identity, Surroundings>()
 
 export function surroundingsOf(call: Call, identity: Identity): Surroundings {
-  return getOrMake(
-    known,
-    identity,
-    () => new Surroundings(call.session, identity.print.inputs, call.args, call.redacted),
-  )
+  const { session, fn, args, redacted, isSync, options } = call
+  const make = () =>
+    new Surroundings(session, {
+      fn,
+      args,
+      walk: identity.print.walk!,
+      redacted,
+      ignore: options.ignore?.flatMap((name) => [name, ...fromWorkspace(name, session)]),
+      isSync,
+      isFixture: call.fixture !== undefined,
+      isNamed: options.name !== undefined,
+      hasFiles: options.files !== undefined,
+      hasOwnVersion: hasOwnVersion(call),
+    })
+  return getOrMake(known, identity, make)
 }
 
 export interface Watching {
@@ -50,65 +58,19 @@ function signalsIn(walk: Walk): AbortSignal[] {
   return signals.filter(({ aborted }) => !aborted)
 }
 
-function addModules(watcher: Watcher, walk: Walk): void {
-  const { context, places } = watcher.surroundings
-  const computed = computedImports(walk)
-  const candidates = [...watcher.glimpsed].filter((file) => places.isInProject(file))
-  const loaded = candidates.length > 0 ? loadedModules(context) : undefined
-  const files = withImports([...watcher.modules, ...candidates.filter((file) => loaded!.has(file))], context.root)
-  for (const file of [...files, ...(computed?.files ?? [])]) watcher.read('file', file, false)
-  for (const folder of computed?.folders ?? []) watcher.read('folder', folder, false)
-}
-
 /** Undefined for a call that is not to be watched, or that cannot be stored in any case. */
 export function startWatching(call: Call, identity: Identity): Watching | undefined {
-  const { session, options, label } = call
   const { walk, unstorable } = identity.print
   if (!isWatched(call) || !walk || unstorable) return undefined
-  const watcher = new Watcher(surroundingsOf(call, identity), options.name !== undefined)
-  const stop = watch(watcher, session)
-  if (!seesReads()) {
-    warn(
-      session,
-      'unwatched',
-      'testmemo cannot see which files calls read on this Node. Name them with the files option.',
-    )
-  }
-  const sources = sourcesOf(walk)
-  if (hasLostSources(walk)) watcher.doubt('not every file that may have gone into its lazy slots is known')
-  noteFiller(watcher, walk)
+  const watching = watch(surroundingsOf(call, identity))
+  const { watcher, stop } = watching
   const signals = signalsIn(walk)
-  // Taken now, since the function may change its arguments.
-  const order = watcher.surroundings.stateOf('order', '')
 
   function conclude(value: unknown, payload: Uint8Array[]): Observation[] | string {
     if (signals.some(({ aborted }) => aborted)) return ''
-    addModules(watcher, walk!)
-    const seen = {
-      texts: () => watcher.surroundings.texts,
-      hasReadFiles: watcher.readings.some(({ kind }) => kind === 'file'),
-    }
-    const { isNamed } = watcher
-    const code = codeOf(call.fn, walk!, isNamed)
-    for (const { kind, file } of readsFileTimes(code) ? watcher.readings : []) {
-      if (kind === 'stat') watcher.read('time', file, false)
-    }
-    const uses = usesOf(code, walk!, isNamed, seen)
-    if (hasPrintedDate(asBuffer(payload[1]!))) uses.push('time zone')
-    for (const kind of uses) watcher.used(kind)
-    const named = () => pathsIn(textsIn([...call.args, value]))
-    const observations = watcher.conclude(sources, named, ignoring(options.ignore))
-    if (watcher.commands.size > 0 && !options.files) {
-      const started = `${call.site()} ${label} starts ${listSome([...watcher.commands])}`
-      warn(
-        session,
-        `starts ${label}`,
-        `${started}. Only the files on its command line count: name what else it reads with the files option.`,
-      )
-    }
-    return (
-      [...watcher.doubts][0]?.why ?? observations.map((each) => (each[0] === 'order' ? ['order', '', order] : each))
-    )
+    watching.conclude(payload)
+    const observations = watcher.conclude(() => pathsIn(textsIn([...call.args, value])))
+    return [...watcher.doubts][0]?.why ?? observations
   }
   return {
     watcher,

@@ -3,7 +3,8 @@ import path from 'node:path'
 import { fs, now, printNow } from '../base/system.ts'
 import { count, printable } from '../base/text.ts'
 import { formatSize, parseDuration, parseSize, takeDoubts } from '../base/units.ts'
-import { asBuffer, findDamage, readPrefix } from '../codec/entry.ts'
+import { areVariants, setAside } from '../call/variants.ts'
+import { asBuffer, findDamage, openEntry, readPrefix } from '../codec/entry.ts'
 import { copyReaders } from '../run/main/readers.ts'
 import { resolveDir } from '../run/settings.ts'
 import { type Folder, openFolder } from '../run/storage.ts'
@@ -136,6 +137,21 @@ export const check: Command = {
   },
 }
 
+/** Where two entries with one key differ in what they read, sets the older aside. Tells whether that added an entry. */
+function keepBoth(key: string, theirs: Uint8Array, isNewer: boolean, { disk, seal }: Folder): boolean {
+  const open = (name: string, bytes: Uint8Array | undefined) => {
+    const opened = bytes && openEntry(name, bytes, seal)
+    return opened?.kind === 'entry' ? opened.entry : undefined
+  }
+  const [given, own] = [open(key, theirs), open(key, disk.get(key))]
+  if (!given || !own || !areVariants(given.header, own.header)) return false
+  const older = isNewer ? own : given
+  const [aside, bytes] = setAside(key, older, seal)
+  const there = open(aside, disk.get(aside))
+  if (!there || there.header.createdAt < older.header.createdAt) disk.put(aside, bytes)
+  return there === undefined
+}
+
 export const merge: Command = {
   summary: "Copy other cache folders' entries into this one; the newer entry wins",
   operands: '<dir…>',
@@ -171,9 +187,11 @@ export const merge: Command = {
       for (const [i, key] of keys.entries()) {
         const bytes = source.disk.get(key)
         const [theirs, ours] = [createdAt(key, bytes), createdAt(key, disk.get(key))]
+        const isNewer = theirs !== undefined && (ours === undefined || theirs > ours)
+        const isBeside = theirs !== undefined && ours !== undefined && keepBoth(key, bytes!, isNewer, target!)
         const outcome =
-          theirs === undefined ? 'damaged' : ours === undefined ? 'added' : theirs > ours ? 'replaced' : 'kept'
-        if (outcome === 'added' || outcome === 'replaced') disk.put(key, bytes!)
+          theirs === undefined ? 'damaged' : ours === undefined || isBeside ? 'added' : isNewer ? 'replaced' : 'kept'
+        if (isNewer) disk.put(key, bytes!)
         if (outcome !== 'damaged') disk.takeHits(key, source.disk)
         counts[outcome]++
         onProgress(i + 1, keys.length)

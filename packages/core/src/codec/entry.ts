@@ -38,6 +38,8 @@ export interface Header {
   effects?: Effects | undefined
   /** What counts of a replayed request beside its key, such as the order of its fields. Older entries have none. */
   terms?: Record<string, string> | undefined
+  /** The package whose test wrote it, and that package's place in its workspace. Older entries have none. */
+  home?: [name: string, place: string] | undefined
 }
 
 /** What the call did to its test, beside returning. */
@@ -57,8 +59,25 @@ export interface Effects {
 /** By file, a row for each function: its id in the file's outline, then its counts in the provider's form. */
 export type StoredCounts = Record<string, [unit: string, ...data: (string | number)[]][]>
 
-export type PathKind = 'file' | 'folder' | 'path' | 'stat' | 'time' | 'output' | 'package'
-export type SettingKind = 'env' | 'variables' | 'time zone' | 'locale' | 'clock' | 'order' | 'mocks' | 'working folder'
+export type PathKind = 'file' | 'folder' | 'path' | 'stat' | 'time' | 'mode' | 'link' | 'output' | 'package'
+/** Each has its file in watch/inputs. */
+export type SettingKind =
+  | 'env'
+  | 'variables'
+  | 'environment'
+  | 'time zone'
+  | 'locale'
+  | 'clock'
+  | 'order'
+  | 'mocks'
+  | 'working folder'
+  | 'decorators'
+  | 'statements'
+  | 'dependencies'
+  | 'module'
+  | 'project'
+  | 'named folder'
+  | 'writes'
 
 /**
  * One thing and the state that it was in, as a digest wherever that could be a secret. A folder's state is its names,

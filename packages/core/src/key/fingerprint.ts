@@ -28,6 +28,7 @@ export interface Subject {
   /** The parts of a replayed request. */
   parts?: Record<string, unknown> | undefined
   isWatched?: boolean
+  isAsReleased?: boolean | undefined
   /** For comparing before and after a call, and never for a key. */
   seeksChanges?: boolean
   ignored: Ignored | undefined
@@ -54,6 +55,7 @@ export function fingerprint(subject: Subject, context: KeyContext): Fingerprint 
       title: subject.title,
       ignored: subject.ignored,
       isWatched: subject.isWatched,
+      isAsReleased: subject.isAsReleased,
       seeksChanges: subject.seeksChanges,
       redacted: subject.redacted,
       weakCollections,

@@ -2,7 +2,9 @@ import { getOrMake } from '../base/maps.ts'
 import type { Field, Globals } from '../base/reflect.ts'
 import { axios } from './axios.ts'
 import { bson } from './bson.ts'
+import { cssTree } from './css-tree.ts'
 import { dayjs } from './dayjs.ts'
+import { debug } from './debug.ts'
 import { decimal } from './decimal.ts'
 import { drizzle } from './drizzle.ts'
 import { express, router } from './express.ts'
@@ -14,8 +16,10 @@ import { jest, sourceMapSupport } from './jest.ts'
 import { jsdom } from './jsdom.ts'
 import { knex } from './knex.ts'
 import { kysely } from './kysely.ts'
+import { launchers } from './launchers.ts'
 import type { LibraryRules } from './library.ts'
 import { lodash } from './lodash.ts'
+import { logFiles } from './log-files.ts'
 import { luxon } from './luxon.ts'
 import { mongodb } from './mongodb.ts'
 import { mongoose } from './mongoose.ts'
@@ -37,7 +41,9 @@ const LIBRARIES = [
   avvio,
   axios,
   bson,
+  cssTree,
   dayjs,
+  debug,
   decimal,
   drizzle,
   express,
@@ -49,7 +55,9 @@ const LIBRARIES = [
   jsdom,
   knex,
   kysely,
+  launchers,
   lodash,
+  logFiles,
   luxon,
   mongodb,
   mongoose,

@@ -4,7 +4,7 @@ import type { LibraryRules, MockState } from './library.ts'
 export const jest: LibraryRules = {
   packages: /^(expect|@jest\/.*|jest-(mock|runtime|circus|each|snapshot|util|environment-\w+))$/,
   role: 'runner',
-  loaders: /^(jest-runtime|@jest\/transform)$/,
+  loaders: /node_modules.(jest-runtime|@jest.transform)[/\\]/,
 }
 
 /** Jest maps each stack through it. */
@@ -91,3 +91,6 @@ export function jestEnvironments(loaded: NodeJS.Require['cache']): object[] {
   )
   return files.flatMap((file) => loaded[file]!.exports.default?.prototype ?? [])
 }
+
+export const jestResolver = (loaded: NodeJS.Require['cache']): object | undefined =>
+  loadedJestPackage(loaded, 'jest-resolve')?.default?.prototype

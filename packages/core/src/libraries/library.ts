@@ -7,8 +7,16 @@ export interface LibraryRules {
   packages: RegExp
   /** The state of a test runner or of its DOM is the test's surroundings, not an input. */
   role?: 'runner' | 'dom'
-  /** Those of a runner's packages that read files to load modules. What they read is no input of a call. */
+  /** Those of its files that read others to load modules. What they read is no input of a call. */
   loaders?: RegExp
+  /** Its work is to start other programs, and it uses the environment for nothing else. */
+  startsPrograms?: true
+  /** Where it copies the whole environment, it reads nothing from the copy that would go unseen. */
+  copiesEnvironment?: true
+  /** The names that it looks for when it goes through the environment. */
+  variables?: RegExp
+  /** What it is given goes to a terminal or a file, and no result depends on that. */
+  isOutput?: true
   /**
    * Fields, by their bare names, in which it keeps what it has worked out or is working on. One that is missing here
    * costs a miss; one that is wrongly here costs a wrong hit.
@@ -16,6 +24,8 @@ export interface LibraryRules {
   workingFields?: RegExp
   /** The same, for the variables of its closures. */
   workingVariables?: RegExp
+  /** The same, where a release counted them: its key is then tried too. */
+  scratchVariables?: RegExp
   /** The same, for the properties of its classes. */
   workingStatics?: RegExp
   /**

@@ -1,9 +1,7 @@
 // mock-fs takes over the binding beneath every function of node:fs, so a reference taken early does not escape it.
-import { attempt } from '../base/attempt.ts'
+import { bindingOf } from '../base/binding.ts'
 
-const { binding: bindingOf } = process as unknown as { binding(name: string): { _mockedBinding?: unknown } }
-// Under --pending-deprecation, asking for the binding prints a warning.
-export const binding = bindingOf?.name === 'deprecated' ? undefined : attempt(() => bindingOf('fs'))
+export const binding = bindingOf('fs')
 let isSuspended = false
 
 /** Makes a synchronous function reach the real disk while mock-fs is active. */

@@ -4,7 +4,10 @@ import type { LibraryRules, MockState } from './library.ts'
 export const vitest: LibraryRules = {
   packages: /^(vitest|@vitest\/.*|vite|vite-node|tinyspy|chai)$/,
   role: 'runner',
-  loaders: /^(vitest|vite|vite-node)$/,
+  // The rest of Vite is an API that tests call too.
+  loaders: /node_modules.(vitest|vite-node|vite.dist.node.module-runner\.js)([/\\]|$)(?!.*node_modules)/,
+  // loadEnv copies it to expand the names in .env files, which count when those are read.
+  copiesEnvironment: true,
 }
 
 /** The variables that Vite compiles an import and `import.meta` to. */
@@ -37,6 +40,8 @@ interface VitestWorker {
   filepath?: string
   current?: VitestTask | undefined
   metaEnv?: object
+  environment: { name: string; viteEnvironment?: string; transformMode?: string }
+  rpc: { fetch(...args: unknown[]): Promise<{ code?: string; tmp?: string; id?: string; externalize?: string }> }
   providedContext?: unknown
   config?: {
     root?: string

@@ -6,7 +6,7 @@ import { printNow } from '../base/system.ts'
 import { printable } from '../base/text.ts'
 import { decisionLine } from '../call/lines.ts'
 import type { Options } from '../call/options.ts'
-import type { Call, Outcome } from '../call/session.ts'
+import { type Call, hasOwnVersion, type Outcome } from '../call/session.ts'
 import { withoutValues } from '../codec/redact.ts'
 import { ANONYMOUS } from '../key/runtime/names.ts'
 import { isProjects, OWN_FOLDER, stackFrames } from '../watch/frames.ts'
@@ -76,9 +76,7 @@ export class Recorder {
 
   /** Whether the call itself, and not only the settings, says which data it expects. */
   get hasOwnVersion(): boolean {
-    const { options, session } = this.call
-    const { version = [], refreshKey } = session.defaults
-    return (options.version?.length ?? 0) > version.length || options.refreshKey !== refreshKey
+    return hasOwnVersion(this.call)
   }
 
   noteStack(): void {

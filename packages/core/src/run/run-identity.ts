@@ -45,6 +45,16 @@ export class Run {
     }
   }
 
+  /** For the main process, as the run or a rerun begins. */
+  begin(): void {
+    if (this.folder) attempt(() => writeFile(this.#fileOf('began'), new Uint8Array(1)))
+  }
+
+  /** By the file system's clock, since files are compared with it. */
+  startedAt(): number | undefined {
+    return this.journal && attempt(() => fs.statSync(this.#fileOf('began')).ctimeMs)
+  }
+
   /** Has every worker leave a server alone for a while, or until the next rerun of a watch session. */
   pause(name: string): void {
     if (!this.folder) this.#pauses.set(name, now())

@@ -4,7 +4,8 @@ import { attempt } from '../base/attempt.ts'
 import { randomId, sha256 } from '../base/digest.ts'
 import { codeOf } from '../base/errors.ts'
 import { BoundedMap } from '../base/maps.ts'
-import { asOwnAccess, fs, load, now } from '../base/system.ts'
+import { asOwnAccess } from '../base/own-access.ts'
+import { fs, load, now } from '../base/system.ts'
 
 /** machine, process, descriptor, inode, random */
 export const HOLDER_NAME = /^([0-9a-f]{8})-(\d+)-(\d+)-(\d+)-[0-9a-f]{16}$/

@@ -29,7 +29,8 @@ export function stackFrames(limit = 100): Frame[] {
   }
 }
 
-const packageOf = (file: string) => /.*node_modules[/\\]((?:@[^/\\]+[/\\])?[^/\\]+)/.exec(file)?.[1]!.replace('\\', '/')
+export const packageOf = (file: string) =>
+  /.*node_modules[/\\]((?:@[^/\\]+[/\\])?[^/\\]+)/.exec(file)?.[1]!.replace('\\', '/')
 
 export const isProjects = ({ file }: Frame) => !file.startsWith('node:') && packageOf(file) === undefined
 
@@ -46,11 +47,16 @@ export const mayBeRunners = (kind: string, file: string, globals: object) =>
 export function isRunnersWork(frames: Frame[]): boolean {
   for (const frame of frames) {
     if (isProjects(frame) || packageOf(frame.file) === 'testmemo') return false
-    const name = packageOf(frame.file)
-    if (name && rulesFor(name)?.loaders?.test(name)) return true
+    if (rulesAt(frame)?.loaders?.test(frame.file)) return true
   }
   return false
 }
+
+/** The innermost code that is not Node's own. */
+export const callerIn = (frames: Frame[]) => frames.find(({ file }) => !file.startsWith('node:'))
+
+/** What is known of the package that a frame is in. */
+export const rulesAt = (frame: Frame | undefined) => rulesFor((frame && packageOf(frame.file)) ?? '')
 
 /** Whether a module's top level is what runs. */
 export const isLoading = (frames: Frame[]) =>

@@ -1,31 +1,36 @@
-import type { FilesContext } from '../files/fingerprint.ts'
-import { hookClock } from './clock.ts'
-import { type Listener, running } from './current.ts'
-import { keepHistory } from './earlier.ts'
-import { watchEnvironment } from './environment.ts'
-import { hookFileSystem, hookWorkingFolder } from './file-system.ts'
-import { hookRequire } from './modules.ts'
-import { hookNetwork } from './network.ts'
-import { Places } from './places.ts'
-import { hookProcesses } from './processes.ts'
+import { attempt } from '../base/attempt.ts'
+import { asOwnAccess } from '../base/own-access.ts'
+import type { WatchContext } from './context.ts'
+import { running } from './current.ts'
+import { INPUTS, stateOf } from './inputs/index.ts'
+import type { Surroundings } from './surroundings.ts'
+import { Watcher } from './watcher.ts'
 
-/** From here on, what is read outside any call is remembered, in case it fills a lazy slot. */
-export function watchFiles(context: FilesContext): void {
-  keepHistory(context.globals, new Places(context, () => new Set()))
-  hookFileSystem()
+/** From here on, what happens between calls is followed: it may fill a lazy slot, or a database. */
+export function follow(context: WatchContext): void {
+  for (const input of INPUTS) input.follow?.(context)
 }
 
-/** Returns the function that ends the watch. */
-export function watch(listener: Listener, context: FilesContext): () => void {
-  watchFiles(context)
-  hookWorkingFolder(context.globals)
-  hookRequire(context)
-  hookProcesses()
-  hookNetwork(context.globals)
-  hookClock(context.globals)
-  const restoreEnvironment = watchEnvironment(context.globals)
-  running.add(listener)
-  return () => {
-    if (running.delete(listener)) restoreEnvironment()
+export interface Watch {
+  watcher: Watcher
+  stop(): void
+  /** Has each input add what follows from the finished call. */
+  conclude(payload: Uint8Array[]): void
+}
+
+export function watch(surroundings: Surroundings): Watch {
+  follow(surroundings.context)
+  const watcher = new Watcher(surroundings, (kind, name) => asOwnAccess(() => stateOf(kind, name, surroundings)))
+  const guarded = <T>(action: () => T) =>
+    (attempt(() => [action()]) ?? [void watcher.doubt('what it reads could not be watched')])[0]
+  const notings = INPUTS.flatMap((input) => guarded(() => input.note?.(watcher)) ?? [])
+  running.add(watcher)
+  return {
+    watcher,
+    stop() {
+      if (running.has(watcher)) for (const noting of notings) guarded(() => asOwnAccess(() => noting.stop?.()))
+      running.delete(watcher)
+    },
+    conclude: (payload) => asOwnAccess(() => notings.forEach((noting) => noting.conclude?.(payload))),
   }
 }

@@ -2,7 +2,7 @@
 import { load } from '../base/system.ts'
 
 const OF_WATCHING =
-  /^(?:file |version of )\S|^time zone$|^the (?:time zone|locale|clock|order|variables|mocks|working folder|coverage)$/
+  /^(?:file |version of )\S|^time zone$|^the (?:time zone|locale|clock|order|variables|mocks|working folder|coverage|decorators|statements|writes)$/
 
 /** Whether a name in `ignore` is that of a watched thing, and could not be a variable's. */
 export const isWatchedName = (name: string) => OF_WATCHING.test(name.trim())

@@ -51,6 +51,11 @@ export class Places {
     return isWithin(file, this.#workspace) && !isWithin(file, this.#cache)
   }
 
+  /** The temporary folder itself, or one above it. */
+  isTemporaryFolder(folder: string): boolean {
+    return isWithin(this.#temporary, folder)
+  }
+
   /** Devices and the kernel's files never count: reading one again may block, or take what was meant for another. */
   counts(file: string): boolean {
     if (isWithin(file, this.#cache)) return false

@@ -1,40 +1,44 @@
-// All that a watched call may depend on beside its key, as it is now.
-import { sha256 } from '../base/digest.ts'
-import { getOrMake } from '../base/maps.ts'
-import { type Redacted, redactText } from '../base/redacted.ts'
-import { unhooked } from '../base/reflect.ts'
-import { asOwnAccess } from '../base/system.ts'
-import type { SettingKind } from '../codec/entry.ts'
-import type { FilesContext } from '../files/fingerprint.ts'
-import { splitAtRoot } from '../key/data/root-path.ts'
-import type { Input } from '../key/walk/walk.ts'
-import { clockState } from './clock.ts'
-import { isCounted } from './environment.ts'
+// What the inputs are told of one call, to note what it depends on or to check that.
+import { attempt } from '../base/attempt.ts'
+import type { Redacted } from '../base/redacted.ts'
+import type { AnyFunction } from '../base/reflect.ts'
+import type { Facts } from '../key/syntax/facts.ts'
+import type { Trait } from '../key/syntax/traits.ts'
+import type { Walk } from '../key/walk/walk.ts'
+import type { WatchContext } from './context.ts'
+import { ignoring } from './ignored.ts'
 import { pathsIn, textsIn } from './named.ts'
-import { mocksState } from './network.ts'
-import { orderState } from './order.ts'
-import type { Change } from './paths.ts'
 import { Places } from './places.ts'
 
-const intl = new Map<string, Intl.ResolvedDateTimeFormatOptions>()
-
-/** Asking takes milliseconds, and only setting TZ changes the answer. */
-const intlOptions = () =>
-  getOrMake(intl, String(unhooked(process.env).TZ), () => new Intl.DateTimeFormat().resolvedOptions())
+export interface Subject {
+  fn: AnyFunction
+  args: unknown[]
+  walk: Walk
+  redacted: Redacted | undefined
+  ignore: string[] | undefined
+  isSync: boolean
+  isFixture: boolean
+  isNamed: boolean
+  hasFiles: boolean
+  /** A `version` or `refreshKey` of the call's own, and not the project's. */
+  hasOwnVersion: boolean
+}
 
 export class Surroundings {
-  readonly context: FilesContext
-  readonly #inputs: readonly Input[]
-  readonly #args: unknown[]
-  readonly #redacted: Redacted
+  readonly context: WatchContext
+  readonly subject: Subject
+  readonly walk: Walk
+  readonly isNamed: boolean
   #places: Places | undefined
   #texts: Set<string> | undefined
+  #traits: Set<Trait> | undefined
+  #ignores: ((subject: string) => boolean) | undefined
 
-  constructor(context: FilesContext, inputs: readonly Input[], args: unknown[], redacted: Redacted = []) {
+  constructor(context: WatchContext, subject: Subject) {
     this.context = context
-    this.#inputs = inputs
-    this.#args = args
-    this.#redacted = redacted
+    this.subject = subject
+    this.walk = subject.walk
+    this.isNamed = subject.isNamed
   }
 
   get places(): Places {
@@ -44,49 +48,23 @@ export class Surroundings {
   /** The strings among the call's inputs. */
   get texts(): Set<string> {
     return (this.#texts ??= textsIn([
-      ...this.#args,
-      ...this.#inputs.flatMap(({ via, value }) => (via?.isForeign ? [] : [value])),
+      ...this.subject.args,
+      ...this.walk.inputs.flatMap(({ via, value }) => (via?.isForeign ? [] : [value])),
     ]))
   }
 
-  stateOf(kind: SettingKind, name: string): string {
-    if (kind === 'order') return orderState(this.#inputs)
-    const { globals, root } = this.context
-    const env = unhooked((globals.process ?? process).env)
-    const digest = (text: string) => sha256(`${splitAtRoot(text, root)?.join('\0') ?? text}`).slice(0, 16)
-    return asOwnAccess(() => {
-      if (kind === 'env') {
-        return env[name] === undefined ? '' : digest(redactText(String(env[name]), this.#ownFirst(name)))
-      }
-      if (kind === 'variables') return digest(Object.keys(env).filter(isCounted).sort().join())
-      if (kind === 'time zone') return String(intlOptions().timeZone)
-      // The test may have mocked its own.
-      if (kind === 'working folder') {
-        return [...new Set([process.cwd(), globals.process.cwd()])].map((dir) => this.places.spell(dir)).join()
-      }
-      if (kind === 'locale') return intlOptions().locale
-      if (kind === 'clock') return clockState(globals)
-      return mocksState(this.context, name)
-    })
+  /** The project's functions in the key. */
+  get functions(): AnyFunction[] {
+    return this.walk.visits().flatMap(({ fn }) => (this.walk.isProjectFunction(fn) ? fn : []))
   }
 
-  /** Another variable may have the same value. */
-  #ownFirst(name: string): Redacted {
-    return this.#redacted.toSorted((a, b) => Number(b.name === name) - Number(a.name === name))
+  /** Of a call with a `name`, only the function's own code is known. */
+  get traits(): Set<Trait> {
+    const factsOf = (fn: AnyFunction): Facts | undefined => attempt(() => this.walk.reader.facts(fn))
+    const functions = () => [...this.functions, ...(this.isNamed ? [this.subject.fn] : [])]
+    return (this.#traits ??= new Set(functions().flatMap((fn) => factsOf(fn)?.traits ?? [])))
   }
-}
 
-const CHANGED: Record<Exclude<SettingKind, 'env'>, string> = {
-  variables: 'the variables that are set changed',
-  'time zone': 'the time zone changed',
-  locale: 'the locale changed',
-  clock: 'the clock is set to another time',
-  order: "the order of an input's keys or members changed",
-  'working folder': 'the working folder changed',
-  mocks: 'the mocks of MSW or nock changed',
+  /** Whether `ignore` covers a change, by its subject. */
+  readonly isIgnored = (subject: string): boolean => (this.#ignores ??= ignoring(this.subject.ignore))(subject)
 }
-
-export const changeOf = (kind: SettingKind, name: string): Change =>
-  kind === 'env'
-    ? { subject: `env.${name}`, text: `env.${name} changed` }
-    : { subject: `the ${kind}`, text: CHANGED[kind] }

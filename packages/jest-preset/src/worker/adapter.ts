@@ -11,11 +11,14 @@ import type { Adapter, CoverageProvider } from '@testmemo/core/watch/effects/run
 import { assertionsIn } from './assertions.ts'
 import { coverageIn } from './coverage.ts'
 import { fileRunIn } from './file-run.ts'
+import { compilerOf, type Runtime, runtimeOf } from './runtime.ts'
 
 export const jestAdapter: Adapter = (globals, { newRequire }) => {
   if (globals === globalThis) return undefined
   let state: JestState | undefined
   let known: { provider: CoverageProvider | undefined } | undefined
+  let found: Runtime | undefined
+  const runtime = () => (found ??= runtimeOf(newRequire))
 
   /** Among concurrent tests, the one that Jest calls current is only the last to have begun. */
   function runningBlocks(): JestBlock[] {
@@ -33,6 +36,7 @@ export const jestAdapter: Adapter = (globals, { newRequire }) => {
   }
 
   return {
+    compiler: compilerOf(runtime),
     testFile: () => jestExpectState(globals)?.testPath,
     fileRun: () => fileRunIn(globals),
     runningTests: () =>
@@ -42,6 +46,6 @@ export const jestAdapter: Adapter = (globals, { newRequire }) => {
         retries: Math.max(0, (block.invocations ?? 1) - 1),
       })),
     assertions: assertionsIn(globals),
-    coverage: () => (known ??= { provider: coverageIn(globals, newRequire) }).provider,
+    coverage: () => (known ??= { provider: coverageIn(globals, runtime()) }).provider,
   }
 }

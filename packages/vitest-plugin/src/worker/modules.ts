@@ -1,22 +1,26 @@
 // The modules that Vitest has compiled in this worker.
+import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { getOrMake } from '@testmemo/core/base/maps.ts'
+import { asOwnAccess } from '@testmemo/core/base/own-access.ts'
 import type { Globals } from '@testmemo/core/base/reflect.ts'
 import { vitestModules, vitestWorker } from '@testmemo/core/libraries/vitest.ts'
-import type { Modules } from '@testmemo/core/watch/effects/runner.ts'
+import type { Compiler, Modules } from '@testmemo/core/watch/effects/runner.ts'
+
+function codeIn(globals: Globals, id: string): string | undefined {
+  // Vitest 3's own `get` would add an empty module.
+  const module = Map.prototype.get.call(vitestModules(globals), id)
+  return module?.meta?.code ?? module?.code
+}
 
 export function modulesIn(globals: Globals): Modules {
   const sources = new Map<string, string>()
-  const codeOf = (id: string) => {
-    // Vitest 3's own `get` would add an empty module.
-    const module = Map.prototype.get.call(vitestModules(globals), id)
-    return module?.meta?.code ?? module?.code
-  }
+  const codeOf = (id: string) => codeIn(globals, id)
   return {
     *all() {
       for (const id of vitestModules(globals).keys()) {
         const code = codeOf(id)
-        if (code) yield [path.normalize(id), code]
+        if (code) yield [path.isAbsolute(id) ? path.normalize(id) : id, code]
       }
     },
     sourceOf(file) {
@@ -25,5 +29,32 @@ export function modulesIn(globals: Globals): Modules {
       const [code, offset] = [codeOf(id), vitestWorker(globals)?.moduleExecutionInfo?.get(id)?.startOffset]
       return code && offset ? getOrMake(sources, code, () => ' '.repeat(offset) + code) : undefined
     },
+  }
+}
+
+/** Asks the main process, as an import would. A long answer comes in a file: `tmp`, or in Vitest 3, `id`. */
+async function fetchCode(globals: Globals, id: string): Promise<string | undefined> {
+  const { rpc, environment, evaluatedModules } = vitestWorker(globals)!
+  const {
+    code,
+    tmp,
+    id: file,
+    externalize,
+  } = await (evaluatedModules
+    ? rpc.fetch(id, undefined, environment.viteEnvironment ?? environment.name, {})
+    : rpc.fetch(id, environment.transformMode ?? 'ssr'))
+  return code ?? (externalize ? undefined : asOwnAccess(() => readFileSync((tmp ?? file)!, 'utf8')))
+}
+
+export function compilerIn(globals: Globals): Compiler {
+  return {
+    count: () => vitestModules(globals).size,
+    loaded: modulesIn(globals).all,
+    compile(given) {
+      const id = path.isAbsolute(given) ? given.replaceAll(path.sep, '/') : given
+      return codeIn(globals, id) ?? fetchCode(globals, id)
+    },
+    // This is how Vite spells a module that a plugin makes up.
+    resolve: (specifier) => (specifier.startsWith('/@id/') ? specifier.slice(5).replace('__x00__', '\0') : undefined),
   }
 }

@@ -45,3 +45,5 @@ export function originOfFile(given: string, root: string, manifests: Manifests =
   if (!manifest.version) return PROJECT
   return { kind: 'library', name: manifest.name ?? match[2]!, version: manifest.version, file, subpath: match[3]! }
 }
+
+export const packageFolder = ({ file, subpath }: Library) => file.slice(0, -subpath.length - 1)

@@ -3,17 +3,24 @@ import { calleeName, literalText, type Node, parentsOf, rewrite } from './ast.ts
 import { forwardsTo, SELF_REPLACING_HELPER, withoutCompilation, withoutSelfReplacement } from './compiled.ts'
 import { type Facts, type Read, SELF } from './facts.ts'
 import { gistOf } from './gist.ts'
+import { takerOf } from './handed-on.ts'
 import { withoutLayout } from './layout.ts'
 import { memoTablesIn } from './memo-table.ts'
 import { parseFunction, resolveNames } from './parse.ts'
 import { print } from './print.ts'
 import { arrowsMadeBy, isInCallback, memberOwning } from './this.ts'
+import { traitsOf } from './traits.ts'
 import { usesOf } from './uses.ts'
 
 const IMPORTERS = /^(require|__vite_ssr_dynamic_import__)$/
 
 export function normalize(tree: Node): Node {
   return rewrite(rewrite(tree, withoutLayout), withoutCompilation)
+}
+
+function fixedStartOf(node: Node | undefined): string {
+  if (node?.operator === '+') return fixedStartOf(node.left)
+  return node?.quasis?.[0].value.cooked ?? literalText(node) ?? ''
 }
 
 export function analyze(text: string): Facts {
@@ -29,13 +36,20 @@ export function analyze(text: string): Facts {
 
   const reads = new Map<string, Read>()
   const imports = new Set<string>()
+  const importStarts = new Set<string>()
   const blind = new Set<Facts['blind'][number]>()
   const awaited = new Set<string>()
   const [reassigned, settable] = [new Set<string>(), new Set<string>()]
   const addImport = (source: Node | undefined) => {
     const name = literalText(source)
-    if (name === undefined) blind.add('import()')
-    else imports.add(name)
+    if (name !== undefined) return void imports.add(name)
+    blind.add('import()')
+    importStarts.add(fixedStartOf(source))
+  }
+  const takersAfter = (earlier: Read | undefined, node: Node): Read['takers'] => {
+    const taker = earlier && !earlier.takers ? undefined : takerOf(node, parents)
+    const name = taker && roots.get(taker.root)
+    return name ? [...(earlier?.takers ?? []), { root: name, path: taker.path }] : undefined
   }
 
   for (const [node, parent] of parents) {
@@ -52,7 +66,9 @@ export function analyze(text: string): Facts {
       if (member === root) blind.add('super')
     } else {
       for (const { path, use, isAwaited } of usesOf(node, tree)) {
-        reads.set(JSON.stringify([name, path, use]), { root: name, path, use })
+        const id = JSON.stringify([name, path, use])
+        const takers = use === 'value' && path.at(-1) === 'env' ? takersAfter(reads.get(id), node) : undefined
+        reads.set(id, { root: name, path, use, takers })
         if (isAwaited) awaited.add([name, ...path].findLast((step) => step !== 'then')!)
         if (name !== 'this' || use !== 'write' || path.length !== 1) continue
         const isConstruction = member?.kind === 'constructor' && !isInCallback(node, member, parents)
@@ -76,6 +92,8 @@ export function analyze(text: string): Facts {
       return name ? [{ root: name, path: table.split('.').slice(1) }] : []
     }),
     arrows: arrowsMadeBy(root, text, parents),
+    traits: traitsOf(parents),
+    importStarts: [...importStarts],
     gist: gistOf(root),
     forwardsTo: forwardsTo(root),
   }

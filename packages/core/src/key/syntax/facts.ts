@@ -1,7 +1,8 @@
 import { sha256 } from '../../base/digest.ts'
+import type { Trait } from './traits.ts'
 
 /** Raise this whenever `analyze` would give another answer for the same text: its answers are kept on disk. */
-export const FACTS_VERSION = 2
+export const FACTS_VERSION = 3
 
 /** Stands for the function or class itself, as the root of a read. No variable can have this name. */
 export const SELF = 'static'
@@ -19,6 +20,8 @@ export interface Read {
    * - `fill`: it is made while it holds nothing.
    */
   use: 'value' | 'call' | 'type' | 'write' | 'append' | 'fill'
+  /** Where every such use is directly the `env` option of a call: the outer functions that are called. */
+  takers?: Pick<Read, 'root' | 'path'>[] | undefined
 }
 
 /** All that follows from a function's text alone. */
@@ -41,6 +44,9 @@ export interface Facts {
    * text, and the field that it ends up in or under, or '' where the code does not tell.
    */
   arrows: [digest: string, field: string][]
+  traits: Trait[]
+  /** How each name that it computes and imports begins; '' where not even that is fixed. */
+  importStarts: string[]
   /** The call whose result it returns, such as `pool.query(…)`. It holds names only, since a literal may be a secret. */
   gist?: string | undefined
   /** The outer variable holding the function that this one only forwards to. */

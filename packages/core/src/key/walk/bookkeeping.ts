@@ -17,6 +17,10 @@ export class Bookkeeping {
   /** The project's modules that the code imports as it runs, and whether it also does so by a computed name. */
   readonly imported = new Set<string>()
   importsAny = false
+  /** The scripts whose code hands the environment to a child, which the key leaves out. */
+  readonly handingOn = new Set<string>()
+  /** The folders of the packages that the code reaches. */
+  readonly packages = new Set<string>()
 
   noteSlot({ scriptId, name, value }: Pick<Slot, 'scriptId' | 'name' | 'value'>): void {
     ;(value === undefined || value === null || value === false ? this.fillable : this.filled).add(`${scriptId} ${name}`)

@@ -72,3 +72,18 @@ export function isPipe(stream: object, { platform }: ClassInfo, { inLibrary }: P
     (!inLibrary || Reflect.get(stream, 'readableLength') > 0)
   )
 }
+
+/** A stream that ends at the terminal or in a file, by itself or through formatters. No result depends on its state. */
+export function isOutput(stream: object, walk: Walk, depth = 0): boolean {
+  const info = walk.infoOf(stream)
+  if (!info?.isEmitter || info.projectClasses.length > 0 || depth > 8) return false
+  if ([...rulesAmong(info.packages)].some((rules) => rules.isOutput)) return true
+  if (depth > 0 && (ownValue(stream, '_isStdio') || stream === process.stdout || stream === process.stderr)) return true
+  if (depth > 0 && info.platform[0] === 'WriteStream') return true
+  const pipes = info.origin.kind === 'node' && Object(ownValue(stream, '_readableState')).pipes
+  return (
+    info.platform.includes('Duplex') &&
+    pipes?.length > 0 &&
+    pipes.every((next: object) => isOutput(next, walk, depth + 1))
+  )
+}

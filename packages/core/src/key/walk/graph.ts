@@ -43,6 +43,7 @@ export interface Start {
   ignored: Ignored | undefined
   redacted?: Redacted | undefined
   isWatched?: boolean | undefined
+  isAsReleased?: boolean | undefined
   seeksChanges?: boolean | undefined
   /** What an earlier walk of the same call found too late. */
   weakCollections?: Iterable<WeakCollection>
@@ -61,12 +62,14 @@ export class Graph implements Walk {
   readonly userNames: UserNames
   readonly prototypes = new Set<object>()
   unstorable: string | undefined
+  isNarrowed = false
   /** The promises that the code awaits and that have yet to settle. */
   readonly pending: Promise<unknown>[] = []
   /** The inputs' encodings, and how they connect. This is what the key is made of. */
   text = ''
   current: Via = { steps: [] }
   readonly #title: () => string
+  readonly #isAsReleased: boolean
   readonly #visits = new Map<AnyFunction, Visit>()
   readonly #waiting: Visit[] = []
   readonly #later: (() => void)[] = []
@@ -81,7 +84,9 @@ export class Graph implements Walk {
   #spent = 0
   #ids = 0
 
-  constructor(context: KeyContext, { title, ignored, isWatched, seeksChanges, redacted = [], weakCollections }: Start) {
+  constructor(context: KeyContext, start: Start) {
+    const { title, ignored, isWatched, seeksChanges, redacted = [], weakCollections } = start
+    this.#isAsReleased = start.isAsReleased ?? false
     this.context = context
     this.reader = new FunctionReader(context)
     this.masks = { root: context.root, redacted }
@@ -99,6 +104,10 @@ export class Graph implements Walk {
 
   get envs(): unknown[] {
     return (this.#envs ??= envObjects(this.globals))
+  }
+
+  narrow(): boolean {
+    return (this.isNarrowed = !this.#isAsReleased)
   }
 
   isEnv(value: unknown): boolean {

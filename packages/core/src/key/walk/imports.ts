@@ -9,7 +9,7 @@ import type { AnyFunction } from '../../base/reflect.ts'
 import { fs } from '../../base/system.ts'
 import { vitestWorker } from '../../libraries/vitest.ts'
 import { capturedIn } from '../runtime/inspector.ts'
-import { originOfFile } from '../runtime/origin.ts'
+import { isEnvironment, originOfFile, packageFolder } from '../runtime/origin.ts'
 import { scriptFile } from '../runtime/scripts.ts'
 import type { Visit, Walk } from './walk.ts'
 
@@ -30,6 +30,7 @@ const TYPE_IMPORT = /\b(?:import|export)\s+type\s*(?:\{[^}]*\}|[\w$*\s]+?)\s*fro
 const COMMENT = /^[ \t]*(\/\*[^]*?\*\/|\/\/.*)/gm
 const ENV_READ =
   /\b(?:process|import\.meta)\.env(?:\??\.(\w+)|\[['"](\w+)['"]\])|\{([^{}]*)\}\s*=\s*(?:process|import\.meta)\.env\b/g
+const PACKAGE_NAME = /^(@[\w.-]+\/)?\w[\w./-]*$/
 const MOCK = /\.(?:mock|doMock|unstable_mockModule)\(\s*(?:import\()?['"`]([^'"`\n]+)/g
 
 type Resolver = (specifier: string) => string
@@ -94,7 +95,9 @@ export function addImports(visit: Visit, fn: AnyFunction, walk: Walk): void {
   for (const { specifier, importer } of pending) {
     if (isBuiltin(specifier) || walk.isIgnored([specifier])) continue
     const file = resolve(specifier, importer, root, runners)
-    if (!file && !specifier.startsWith('.') && !walk.isIgnored(['import()'])) {
+    // The runner has resolved the function's own imports, so one of those that is still a bare name is not installed.
+    const isAbsent = walk.isWatched && imports.includes(specifier) && PACKAGE_NAME.test(specifier)
+    if (!file && !specifier.startsWith('.') && !isAbsent && !walk.isIgnored(['import()'])) {
       const what = `an import of ${JSON.stringify(specifier)}, which testmemo cannot find`
       throw walk.unreadable({ steps: ['import()'], from: visit }, what, 'Import it at the top of the file.')
     }
@@ -102,6 +105,7 @@ export function addImports(visit: Visit, fn: AnyFunction, walk: Walk): void {
     const origin = originOfFile(file, root)
     if (origin.kind === 'library') {
       walk.add('library', origin.name, origin.version)
+      if (!isEnvironment(origin)) walk.bookkeeping.packages.add(packageFolder(origin))
       continue
     }
     walk.bookkeeping.imported.add(file)

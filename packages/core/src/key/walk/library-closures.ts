@@ -3,7 +3,7 @@ import { sha256 } from '../../base/digest.ts'
 import { nameOf } from '../../base/reflect.ts'
 import { vitestWorker } from '../../libraries/vitest.ts'
 import { isDouble } from '../runtime/mocks.ts'
-import { isEnvironment, type Library } from '../runtime/origin.ts'
+import { isEnvironment, type Library, packageFolder } from '../runtime/origin.ts'
 import { hasPossibleOwner, ownerOfLibraryArrow } from './arrows.ts'
 import { addOwnState, addWeakCollections } from './library-functions.ts'
 import { addMockedMembers } from './members.ts'
@@ -19,6 +19,7 @@ export function visitLibrary(visit: Visit, library: Library, walk: Walk): void {
     return
   }
   walk.add('library', library.name, library.version)
+  if (!isEnvironment(library)) walk.bookkeeping.packages.add(packageFolder(library))
   addStubbedFetch(walk)
   // A bundle's file name and text change with its version, which is explanation enough.
   walk.link((info.signature ??= JSON.stringify(library.subpath) + sha256(info.text)))

@@ -29,6 +29,8 @@ export interface Start {
   byLibrary?: boolean
   /** The object that the root is a property of: the global object, for a global. */
   holder?: object | undefined
+  /** For the environment: whether all that the function does with the whole of it is to give it to a child. */
+  isHandedOn?(): boolean
 }
 
 /** Where following a path ended: at its last step, or at something that decides the rest for itself. */

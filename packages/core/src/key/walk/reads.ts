@@ -10,6 +10,7 @@ import { CLOCK, environmentVariables, surroundingName } from '../runtime/globals
 import { isSelfFilled } from '../runtime/lazy.ts'
 import { isDouble } from '../runtime/mocks.ts'
 import { type Facts, SELF } from '../syntax/facts.ts'
+import { goesToChildren } from './children.ts'
 import { rulesOf } from './library-functions.ts'
 import { type End, follow, isImport, type Start } from './paths.ts'
 import { readsOnReceiver } from './receivers.ts'
@@ -23,13 +24,14 @@ export function addReads(visit: Visit, fn: AnyFunction, walk: Walk, madeFrom?: n
   const captures = walk.reader.captures(fn, madeFrom)
   const { scriptId, origin } = walk.reader.info(fn)
   const starts: Start[] = []
-  const working = origin.kind === 'library' ? rulesFor(origin.name)?.workingVariables : undefined
+  const rules = origin.kind === 'library' ? rulesFor(origin.name) : undefined
   for (let i = 0; i < reads.length; i++) {
     const read = reads[i]!
     const { root } = read
     if (root === 'this' || (root === SELF && read.use !== 'fill')) continue
     const captured = captures.get(root)
-    if ((madeFrom !== undefined && !captured) || working?.test(root)) continue
+    if ((madeFrom !== undefined && !captured) || rules?.workingVariables?.test(root)) continue
+    if (rules?.scratchVariables?.test(root) && walk.narrow()) continue
     const via = below(visit, [root === SELF ? visit.label : root])
     via.isHeld = via.isCalledOnHolder = undefined
     via.isForeign = madeFrom !== undefined
@@ -41,6 +43,7 @@ export function addReads(visit: Visit, fn: AnyFunction, walk: Walk, madeFrom?: n
         : unhooked(captured!.value)
     const holder = isGlobal ? walk.globals : undefined
     starts.push({ read, via, scriptId, id: `${visit.id}r${i}`, byLibrary: madeFrom !== undefined, value, holder })
+    if (read.takers && walk.isWatched) starts.at(-1)!.isHandedOn = () => goesToChildren(read.takers!, starts, walk)
   }
   if (madeFrom === undefined) noteTables(starts, tables, walk)
   addStarts(starts, walk)
@@ -119,6 +122,7 @@ function addRead(start: Start, walk: Walk): void {
       addMethod(fn, value as object, along(via, [...end.steps, read.path.at(-left)!], via.through), walk)
     }
   } else if (isMethod) addMethod(value as AnyFunction, holder!, via, walk)
+  else if (walk.isEnv(value) && start.isHandedOn?.() && walk.narrow()) walk.bookkeeping.handingOn.add(start.scriptId)
   else if (walk.isEnv(value)) {
     for (const [name, text] of environmentVariables(value as object)) {
       if (walk.isIgnored(['env', name])) continue

@@ -16,7 +16,7 @@ import { proxyParts } from '../runtime/inspector.ts'
 import { isDom } from '../runtime/origin.ts'
 import { callbacksOn, isPassedOver } from './changes.ts'
 import { contentOf, UNREADABLE } from './content.ts'
-import { isPipe, stateOfEmitter } from './emitters.ts'
+import { isOutput, isPipe, stateOfEmitter } from './emitters.ts'
 import { isHandle, targetOf } from './handles.ts'
 import { addHiddenState, stateOfInstance } from './instances.ts'
 import { addWeakCollections } from './library-functions.ts'
@@ -142,6 +142,7 @@ function instanceShape(object: object, info: ClassInfo, position: Position, walk
   if (walk.seeksChanges && isPassedOver(object, info, walk)) {
     return record('Client', callbacksOn(object, walk), position, false)
   }
+  if (isOutput(object, walk) && walk.narrow()) return record('Output', [], position)
   const unreadable = (): Shape => {
     if (walk.seeksChanges) return record('Opaque', [], position)
     const what = withArticle(info.platform[0] || tagOf(object))

@@ -134,6 +134,11 @@ export interface Walk {
   /** Why the result must not be stored, if it must not. */
   unstorable: string | undefined
 
+  /** Whether a rule has left out something that releases counted. */
+  readonly isNarrowed: boolean
+  /** For such a rule, which applies only if this says so. It does not where the released key is wanted. */
+  narrow(): boolean
+
   /** Adds to the key something that no explanation needs to name. */
   link(text: string): void
   add(kind: Input['kind'], name: string, text: string): void

@@ -1,7 +1,7 @@
 // Serverless drivers send SQL in a POST: Neon's, PlanetScale's, D1's, libSQL's, the RDS Data API's and ClickHouse's.
 import { isClickHouse } from '../../libraries/clickhouse.ts'
 import type { Posted, QuestionRule } from '../../libraries/questions/api.ts'
-import { classify } from '../sql/classify.ts'
+import { classify } from '../../sql/classify.ts'
 
 /** Elsewhere, a statement may be something to save. */
 const ROUTE = /\/(sql|query|raw|Execute|pipeline)$/

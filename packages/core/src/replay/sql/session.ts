@@ -1,12 +1,12 @@
 // A connection's settings and transaction, as they follow from the statements that were sent on it.
 import { OWN_STATEMENT } from '../../libraries/pg.ts'
+import { classify, type Effect } from '../../sql/classify.ts'
+import type { Dialect } from '../../sql/tokens.ts'
 import { askDatabase, type Database, noteWrite, obstacleToReading } from '../database.ts'
 import type { Recorder } from '../recorder.ts'
 import type { Request } from '../request.ts'
 import { recorderFor } from '../scope.ts'
 import { speaksKnownProtocol } from '../sockets.ts'
-import { classify, type Effect } from './classify.ts'
-import type { Dialect } from './tokens.ts'
 
 export interface Statement {
   /** Undefined where the hook cannot tell. */

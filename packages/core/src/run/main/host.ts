@@ -116,6 +116,7 @@ export class Host {
   /** Call before the workers start, and again on each rerun. */
   start(): void {
     this.#isOpen = true
+    this.#run.begin()
     if (!this.flags.clear) return
     for (const folder of this.#folders()) {
       clearOnce(folder, this.#run, (_, text) => printNow(printable(`testmemo  warning: ${text}`)))

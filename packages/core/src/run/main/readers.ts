@@ -8,8 +8,9 @@ import type { CallEvent, Reads } from '../../call/session.ts'
 import type { Observation, PathKind } from '../../codec/entry.ts'
 import { walkFiles } from '../../files/walk.ts'
 import type { Notes } from '../../store/notes.ts'
-import { stateOf, statOf } from '../../watch/paths.ts'
+import { stateOf, statOf } from '../../watch/files/paths.ts'
 import { isWithin, workspaceOf } from '../../watch/places.ts'
+import { isLeftOut, type Scope, walkProject } from '../../watch/processes/project-files.ts'
 import type { Folder } from '../storage.ts'
 
 /** `root` and `testFile` are spelled from the workspace, whose packages may share a cache folder. */
@@ -26,6 +27,12 @@ interface Noted extends Reads {
 export type Question = 'related' | 'changed' | 'unseen'
 
 const spell = (file: string, from: string) => path.relative(from, file).replaceAll(path.sep, '/')
+
+/** For a folder whose files all count, because of a process that cannot be watched. */
+const scopeOf = ([kind, name]: Observation, root: string): Scope | undefined =>
+  kind === 'project' || kind === 'named folder'
+    ? { folder: path.resolve(root, name), isNamed: kind !== 'project' }
+    : undefined
 
 function concerns([kind, name, state]: Observation, root: string, changed: string, question: Question): boolean {
   const file = path.resolve(root, name)
@@ -86,7 +93,8 @@ export class Readers {
       const matched = this.#walk(root, patterns).files
       return files.some(
         (file) =>
-          paths.some((each) => concerns(each, root, file, question)) || matched.some((each) => isWithin(each, file)),
+          paths.some((each) => this.#concerns(each, root, file, question)) ||
+          matched.some((each) => isWithin(each, file)),
       )
     })
     return readers.map(({ testFile }) => testFile)
@@ -95,12 +103,26 @@ export class Readers {
   /** Those in which a change could concern a test file. Some may not be there. */
   folders(): string[] {
     return this.#all().flatMap(({ root, paths, patterns }) => [
-      ...paths.flatMap(([kind, name]) => {
-        const file = path.resolve(root, name)
+      ...paths.flatMap((each) => {
+        const [kind, name] = each
+        const [file, scope] = [path.resolve(root, name), scopeOf(each, root)]
+        if (scope) return walkProject(scope, { root, dir: this.#folder.project.dir })?.folders ?? []
         return kind === 'folder' ? file : path.dirname(file)
       }),
       ...this.#walk(root, patterns).folders,
     ])
+  }
+
+  #concerns(observation: Observation, root: string, changed: string, question: Question): boolean {
+    const scope = scopeOf(observation, root)
+    if (!scope) return concerns(observation, root, changed, question)
+    // What changes during a run is taken for that run's writing.
+    if (question === 'unseen' || !isWithin(changed, scope.folder) || isLeftOut(changed, scope.folder)) return false
+    const found = walkProject(scope, { root, dir: this.#folder.project.dir })
+    const isThere = statOf(changed) !== undefined
+    return isThere
+      ? found?.files.some((file) => isWithin(file, changed)) === true
+      : found?.folders.includes(path.dirname(changed)) === true
   }
 
   #walk(root: string, patterns: string[][]): { files: string[]; folders: string[] } {

@@ -38,6 +38,8 @@ export interface MemoParts {
   run: Run
   realm: MemoRealm
   keep: Keep
+  /** For a package that has the settings of the workspace above it. */
+  packageRoot?: string | undefined
   /** Whether the run's main process knows this folder, and will tidy it. */
   isRunsOwn(folder: Folder): boolean
 }
@@ -63,6 +65,7 @@ export class Memo implements Session {
   readonly notes
   readonly globals
   readonly types
+  readonly inWorkspace: Session | undefined
   readonly #parts: MemoParts
   readonly #folder: Folder
   readonly #caches = new Map<string, Cache>()
@@ -75,7 +78,8 @@ export class Memo implements Session {
     this.#ledger = this.#folder.isWritten && !parts.isRunsOwn(this.#folder) ? new Ledger() : undefined
     this.flags = flags
     this.runId = run.id
-    this.root = project.root
+    this.root = parts.packageRoot ?? project.root
+    if (parts.packageRoot) this.inWorkspace = new Memo({ ...parts, packageRoot: undefined })
     this.dir = project.dir
     this.defaults = project.defaults
     this.maxEntrySize = project.maxEntrySize
@@ -113,8 +117,12 @@ export class Memo implements Session {
     return this.runner?.testFile()
   }
 
+  runStartedAt(): number | undefined {
+    return this.#parts.run.startedAt()
+  }
+
   owner(): string {
-    return currentOwner(this.runner, this.root)
+    return currentOwner(this.runner, this.#parts.project.root)
   }
 
   retry(): object | undefined {

@@ -5,7 +5,7 @@ import { attempt } from '../../base/attempt.ts'
 import { TestmemoError } from '../../base/errors.ts'
 import { getOrMake } from '../../base/maps.ts'
 import type { Globals } from '../../base/reflect.ts'
-import { startDir, waitAtMost } from '../../base/system.ts'
+import { fs, startDir, waitAtMost } from '../../base/system.ts'
 import { count, describe } from '../../base/text.ts'
 import { invalidOption } from '../../base/units.ts'
 import { watchIfReplaying } from '../../call/replay.ts'
@@ -13,7 +13,7 @@ import type { Inside } from '../../call/session.ts'
 import type { TypeCodec, Types } from '../../codec/format.ts'
 import { type VitestTask, vitestRoot, vitestWorker, watchVitestSuites } from '../../libraries/vitest.ts'
 import { findRunner, type Runner } from '../../watch/effects/runner.ts'
-import { watchFiles } from '../../watch/hooks.ts'
+import { follow } from '../../watch/hooks.ts'
 import { combineFlags } from '../flags.ts'
 import { type Handover, PROJECT_VARIABLE, RUN_VARIABLE, readHandover } from '../handover.ts'
 import { runOf } from '../run-identity.ts'
@@ -79,7 +79,7 @@ export class Realm implements MemoRealm {
   startWatching(): void {
     attempt(() => {
       const memo = this.defaultMemo()
-      if (memo.defaults.track !== false && !memo.flags.off && !memo.flags.frozen) watchFiles(memo)
+      if (memo.defaults.track !== false && !memo.flags.off) follow(memo)
       watchIfReplaying(memo)
     })
   }
@@ -174,8 +174,12 @@ export class Realm implements MemoRealm {
     const handover = readHandover(env[RUN_VARIABLE] ?? process.env[RUN_VARIABLE] ?? runAtLoad)
     const cwd = handover?.cwd ?? startDir
     const run = runOf(handover, env)
+    const project = withEnv(choose(handover), env, cwd)
+    const own = path.resolve(vitestRoot(this.globals) ?? project.root)
     return new Memo({
-      project: withEnv(choose(handover), env, cwd),
+      project,
+      // Its entries must be the same when its tests are run from its own folder.
+      packageRoot: own !== project.root && fs.existsSync(path.join(own, 'package.json')) ? own : undefined,
       flags: combineFlags(handover?.flags ?? {}, env.TESTMEMO),
       run,
       realm: this,

@@ -1,6 +1,7 @@
 import type { Worker } from 'node:worker_threads'
 import { randomId } from '../../base/digest.ts'
 import { messageOf } from '../../base/errors.ts'
+import { asOwnAccess } from '../../base/own-access.ts'
 import { load } from '../../base/system.ts'
 import type { Lock, Store } from '../store.ts'
 import { resolveDriver, scrub, toNamespace } from './address.ts'
@@ -77,12 +78,12 @@ export class RemoteStore implements Store {
 
   #ask<T>(method: keyof Backend, args: unknown[], size = 0): Promise<T> {
     return new Promise((resolve, reject) => {
-      const thread = (this.#thread ??= this.#start())
+      const thread = (this.#thread ??= asOwnAccess(() => this.#start()))
       const request: Request = { id: this.#nextId++, method, args, size }
       this.#waiting.set(request.id, { resolve, reject })
       // The thread keeps the process alive only while an answer is due.
       thread.ref()
-      thread.postMessage(request)
+      asOwnAccess(() => thread.postMessage(request))
     })
   }
 

@@ -5,7 +5,7 @@ import type { KeyContext } from '../../key/context.ts'
 import { fingerprint, type Subject } from '../../key/fingerprint.ts'
 import { UNSEEN } from '../../key/walk/changes.ts'
 import type { Input } from '../../key/walk/walk.ts'
-import { orderState } from '../order.ts'
+import { orderState } from '../inputs/order.ts'
 
 /** `key` and `ignore` say what the result depends on, and nothing of what the test goes on to look at. */
 export interface Arguments extends Pick<Subject, 'args' | 'ignored' | 'redacted'> {

@@ -1,6 +1,7 @@
 // All that the core asks of a test runner. Each adapter fills it in, with no plugin or setup file needed.
 import type { Profiler } from 'node:inspector'
 import type { Globals } from '../../base/reflect.ts'
+import type { Awaitable } from '../../base/steps.ts'
 
 export interface RunningTest {
   /** The runner's own object for it. */
@@ -94,7 +95,19 @@ export interface FileRun {
   seed: number | undefined
 }
 
+/** The runner's module system. */
+export interface Compiler {
+  /** Changes whenever a module is loaded. */
+  count(): number
+  loaded(): Iterable<[id: string, code: string]>
+  /** A module's code as it would run, whether it is loaded or not. Nothing is run. */
+  compile(id: string): Awaitable<string | undefined>
+  /** Undefined where the runner has nothing to add to the general rules. */
+  resolve(specifier: string, importer: string): string | undefined
+}
+
 export interface Runner {
+  compiler: Compiler
   fileRun(): FileRun | undefined
   testFile(): string | undefined
   /** The test that the running code belongs to. Several, where concurrent tests cannot be told apart. */

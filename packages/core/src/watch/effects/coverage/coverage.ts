@@ -71,10 +71,10 @@ export class Coverage {
   }
 
   /** The same, by what it was seen to do. */
-  doubtAfter({ modules, commands }: Watcher): string | undefined {
+  doubtAfter({ modules, hasStartedAny }: Watcher): string | undefined {
     if ([...modules].some(this.#provider.isMeasured)) return LOADS_MODULE
     // Vitest can measure child processes, through this variable.
-    return commands.size > 0 && process.env.NODE_V8_COVERAGE ? 'it starts a process that is measured' : undefined
+    return hasStartedAny && process.env.NODE_V8_COVERAGE ? 'it starts a process that is measured' : undefined
   }
 
   record({ isNeeded }: Slot): Recording {

@@ -1,7 +1,8 @@
 // The counts that one call adds. Counters are shared by the whole worker, so they are taken each time that it turns
 // from the call's work to any other, or back.
 import { createHook, executionAsyncResource } from 'node:async_hooks'
-import { asOwnAccess, stopwatch } from '../../../base/system.ts'
+import { asOwnAccess } from '../../../base/own-access.ts'
+import { stopwatch } from '../../../base/system.ts'
 import { isInspectors } from '../../../key/runtime/inspector.ts'
 import type { Meter } from './meter.ts'
 

@@ -1,0 +1,3 @@
+import type { LibraryRules } from './library.ts'
+
+export const debug: LibraryRules = { packages: /^debug$/, variables: /^debug_/i }

@@ -1,0 +1,9 @@
+// Package managers and other packages that start programs. They copy the environment for the child, which is watched.
+import type { LibraryRules } from './library.ts'
+
+export const launchers: LibraryRules = {
+  packages:
+    /^(npm|@npmcli\/.*|pnpm|yarn|@yarnpkg\/.*|corepack|execa|npm-run-path|cross-(spawn|env)|tinyexec|nano-spawn|npm-run-all2?|concurrently)$/,
+  startsPrograms: true,
+  copiesEnvironment: true,
+}

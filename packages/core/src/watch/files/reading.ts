@@ -1,0 +1,54 @@
+// One path that a call read, from the moment before it did.
+import type { Stats } from 'node:fs'
+import { now } from '../../base/system.ts'
+import type { PathKind } from '../../codec/entry.ts'
+import { isSettled } from '../../files/fingerprint.ts'
+import { isSame, stateOf, statOf } from './paths.ts'
+
+/** The state of a path that was read once and has changed since. No path is ever in it. */
+const GONE = 'since changed'
+
+export class Reading {
+  readonly kind: PathKind
+  readonly file: string
+  readonly isLink: boolean
+  readonly #stats: Stats | undefined
+  /** Taken at once where the path is so new that another write might leave its stats as they are. */
+  #state: [string, string?] | undefined
+  #isFinal = false
+  readonly #wasOvertaken: boolean
+
+  /** A child's read is heard of late: it was made at some time after `since`. */
+  constructor(kind: PathKind, file: string, since = Infinity) {
+    this.kind = kind
+    this.file = file
+    const own = statOf(file, 'lstatSync')
+    this.isLink = own?.isSymbolicLink() ?? false
+    this.#stats = this.isLink ? statOf(file) : own
+    this.#wasOvertaken = kind === 'file' && this.#stats?.isFile() === true && this.#stats.ctimeMs > since
+    const isNew = this.#stats && !isSettled(this.#stats, now())
+    if (kind === 'folder' || isNew) this.#state = stateOf(kind, file, this.#stats)
+  }
+
+  get changedAt(): number | undefined {
+    return this.#stats?.ctimeMs
+  }
+
+  get wasAbsent(): boolean {
+    return this.#stats === undefined
+  }
+
+  /** The state that the call found. `hasChanged` where that is no longer the path's. `except` is as for `stateOf`. */
+  conclude(except = ''): { state: [string, string?]; hasChanged: boolean } {
+    const { kind, file } = this
+    if (this.#isFinal) return { state: this.#state!, hasChanged: false }
+    const stats = statOf(file)
+    const state = stateOf(kind, file, stats, except)
+    const isRewritten = kind !== 'folder' && !stats?.isDirectory() && !isSame(stats, this.#stats)
+    const differs = kind === 'folder' && except ? false : this.#state !== undefined && this.#state[0] !== state[0]
+    const hasChanged = this.#wasOvertaken || differs || (isRewritten && (kind !== 'path' || !stats || !this.#stats))
+    this.#state = hasChanged ? [GONE] : state
+    this.#isFinal = true
+    return { state: this.#state, hasChanged }
+  }
+}

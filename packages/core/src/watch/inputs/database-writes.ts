@@ -1,0 +1,89 @@
+// What the test file has written to a database that a call then queries, such as a seed in a hook. It is read off the
+// sockets, so no driver is touched.
+import type { Hash } from 'node:crypto'
+import type { Socket } from 'node:net'
+import { newHash } from '../../base/digest.ts'
+import { getOrMake } from '../../base/maps.ts'
+import type { WatchContext } from '../context.ts'
+import { askers, running } from '../current.ts'
+import { mongodb } from '../databases/mongodb.ts'
+import { mysql } from '../databases/mysql.ts'
+import { postgres } from '../databases/postgres.ts'
+import type { Traffic, Wire } from '../databases/wire.ts'
+import { noticeSocketWrites } from '../sockets.ts'
+import { comparing } from './input.ts'
+
+const WIRES = [postgres, mysql, mongodb]
+/** Each of cachedDatabase's copies has a new name. */
+const COPY = /^testmemo_copy_.*/
+
+let context: WatchContext | undefined
+let written = { testFile: undefined as string | undefined, byDatabase: new Map<string, Hash>() }
+
+function writesOfFile(): Map<string, Hash> {
+  const testFile = context?.testFile()
+  if (written.testFile !== testFile) written = { testFile, byDatabase: new Map() }
+  return written.byDatabase
+}
+
+/** The port is no part of a name, since a container's is new in each run. */
+function trafficOn(wire: Wire): Traffic {
+  const nameOf = (database: string) => `${wire.name} database ${database.replace(COPY, 'copy')}`.trim()
+  const asked = (database: string) => {
+    for (const asker of askers()) asker.used('writes', nameOf(database))
+  }
+  return {
+    asked,
+    changed(database, ...parts) {
+      // What a cached call writes is not written when it hits.
+      if (running.size > 0) return asked(database)
+      const hash = getOrMake(writesOfFile(), nameOf(database), newHash)
+      for (const part of parts) hash.update(`${part.length} `).update(part)
+    },
+  }
+}
+
+function follower(wire: Wire): (bytes: Buffer) => void {
+  const onMessage = wire.follow(trafficOn(wire))
+  let rest: Buffer = Buffer.alloc(0)
+  return (bytes) => {
+    rest = rest.length > 0 ? Buffer.concat([rest, bytes]) : bytes
+    for (let size = wire.sizeOf(rest); size && size <= rest.length; size = wire.sizeOf(rest)) {
+      const message = rest.subarray(0, size)
+      rest = rest.subarray(size)
+      onMessage(message)
+    }
+    // The driver may use its buffer again.
+    rest = Buffer.from(rest)
+  }
+}
+
+const followers = new WeakMap<Socket, ReturnType<typeof follower> | null>()
+
+function onWrite(socket: Socket, chunks: (Buffer | string)[]): void {
+  if (followers.get(socket) === null) return
+  const bytes = Buffer.concat(chunks.map((chunk) => (typeof chunk === 'string' ? Buffer.from(chunk) : chunk)))
+  // PostgreSQL's request for TLS may be refused, and the login then follows on the same socket.
+  if (!followers.has(socket) && bytes.length === 8) return
+  const choose = () => WIRES.filter((wire) => !Reflect.get(socket, 'server') && wire.recognises(bytes)).map(follower)[0]
+  getOrMake(followers, socket, () => choose() ?? null)?.(bytes)
+}
+
+export const databaseWrites = comparing({
+  kinds: ['writes'],
+  follow(given) {
+    context = given
+    noticeSocketWrites(onWrite)
+  },
+  note: (watcher) => ({
+    conclude() {
+      const { hasOwnVersion, isFixture } = watcher.surroundings.subject
+      // A set-up's own database is a new one.
+      watcher.forget(([kind, name]) => kind === 'writes' && (hasOwnVersion || (isFixture && name.endsWith(' copy'))))
+    },
+  }),
+  stateOf: (name) => writesOfFile().get(name)?.copy().digest('hex').slice(0, 16) ?? '',
+  name: ([, name]) => [
+    { subject: 'the writes', text: `what the test file wrote to the ${name} changed`, isDoubt: true },
+  ],
+})

@@ -1,0 +1,61 @@
+// The decorators of the classes that a call reaches. Compilers move them out of the class, and so out of the key.
+import { getOrMake } from '../../base/maps.ts'
+import { type AnyFunction, nameOf, ownValue } from '../../base/reflect.ts'
+import { scriptFile } from '../../key/runtime/scripts.ts'
+import { textDigest } from '../../key/syntax/facts.ts'
+import { DECORATOR_HELPER } from '../../key/syntax/module/decorators.ts'
+import type { Walk } from '../../key/walk/walk.ts'
+import { Program } from '../modules/program.ts'
+import { Slice } from '../modules/slice.ts'
+import type { Surroundings } from '../surroundings.ts'
+import { comparing, differingIn, listState } from './input.ts'
+
+interface Decorators {
+  file: string
+  slice: Slice
+}
+
+const known = new WeakMap<AnyFunction, Decorators | null>()
+const decorating = new WeakMap<Program, [file: string, code: string][]>()
+
+function find(Class: AnyFunction, walk: Walk, program: Program): Decorators | null {
+  const { text, line, scriptId } = walk.reader.info(Class)
+  const all = getOrMake(decorating, program, () => [...program.code].filter(([, code]) => DECORATOR_HELPER.test(code)))
+  if (!all.some(([, code]) => code.includes(text))) return null
+  // With its decorators moved out, one class may well have another's text.
+  const having = [...program.code].filter(([, code]) => code.includes(text)).map(([file]) => file)
+  const file = having.length === 1 ? having[0]! : scriptFile(scriptId)
+  const facts = program.facts(file)
+  if (!facts) throw new Error(`the module of ${nameOf(Class)} cannot be read`)
+  const lineAt = (at: number) => program.code.get(file)!.slice(0, at).split('\n').length - 1
+  const starts = facts.classes
+    .filter(([digest, [start, end]]) => digest === textDigest(text) && lineAt(start) <= line && line <= lineAt(end))
+    .map(([, , part]): [string, number] => [file, part])
+  return starts.length > 0 ? { file, slice: new Slice(program, starts) } : null
+}
+
+/** Compiled for ES5, a class is a function that is named as one. */
+const mayBeClass = (fn: AnyFunction, walk: Walk) =>
+  ownValue(fn, 'prototype') !== undefined && /^(class\b|function _?[A-Z])/.test(walk.reader.info(fn).text)
+
+/** By the words that name each class. */
+function decoratorsIn({ functions, walk, context, places }: Surroundings): [string, Slice][] {
+  return functions
+    .filter((fn) => mayBeClass(fn, walk))
+    .flatMap((Class) => {
+      const found = getOrMake(known, Class, () => find(Class, walk, Program.of(context)))
+      return found ? [[`${nameOf(Class)} in ${places.spell(found.file)}`, found.slice]] : []
+    })
+}
+
+export const decorators = comparing({
+  kinds: ['decorators'],
+  note(watcher) {
+    const { functions, walk } = watcher.surroundings
+    if (functions.some((fn) => mayBeClass(fn, walk))) watcher.used('decorators')
+    for (const [name, slice] of decoratorsIn(watcher.surroundings)) slice.tell(watcher, `the decorators of ${name}`)
+  },
+  stateOf: (_, surroundings) => listState(decoratorsIn(surroundings).map(([name, { digest }]) => [name, digest])),
+  name: ([, , before], now) =>
+    differingIn(before, now).map((name) => ({ subject: 'the decorators', text: `decorators of ${name} changed` })),
+})

@@ -1,0 +1,72 @@
+// The statements at the top level of the project's modules that hand something to a library which the call reaches,
+// such as `dayjs.extend(utc)`. A library's module-wide state is not read, so these stand for it.
+import { getOrMake } from '../../base/maps.ts'
+import { originOfFile, packageFolder } from '../../key/runtime/origin.ts'
+import type { Target } from '../../key/syntax/module/index.ts'
+import { Program } from '../modules/program.ts'
+import { exportsNamed, Slice } from '../modules/slice.ts'
+import { reachedPackages } from '../packages/dependencies.ts'
+import type { Surroundings } from '../surroundings.ts'
+import { comparing, differingIn, listState } from './input.ts'
+
+interface Statement {
+  file: string
+  part: number
+  /** Their folders. */
+  packages: string[]
+}
+
+const known = new WeakMap<Program, { all: Statement[]; slices: Map<string, Slice> }>()
+
+/** Through the project's own modules, which may pass a library on or wrap its setting up in a function. */
+function packagesBehind(program: Program, file: string, target: Target, seen: Set<string>): string[] {
+  const [specifier, name, isCalled] = target
+  if (seen.size === seen.add(`${file} ${target}`).size) return []
+  return exportsNamed(program, program.resolve(specifier, file), name).flatMap(([at, found]) => {
+    const origin = found || !at ? undefined : originOfFile(at, program.context.root)
+    if (!found) return origin?.kind === 'library' ? packageFolder(origin) : []
+    const next = [...(found.link ? [[...found.link, isCalled] as Target] : []), ...(isCalled ? found.targets : [])]
+    return next.flatMap((each) => packagesBehind(program, at, each, seen))
+  })
+}
+
+function statementsIn(program: Program): Statement[] {
+  return [...program.code.keys()].sort().flatMap((file) =>
+    (program.facts(file)?.statements ?? []).flatMap(([part, targets]) => {
+      const packages = targets.flatMap((target) => packagesBehind(program, file, target, new Set()))
+      return packages.length > 0 ? { file, part, packages } : []
+    }),
+  )
+}
+
+/** By file. */
+function slicesFor({ walk, context, places }: Surroundings): [string, Slice][] {
+  const program = Program.of(context)
+  const { all, slices } = getOrMake(known, program, () => ({ all: statementsIn(program), slices: new Map() }))
+  const reached = all.length > 0 ? reachedPackages(walk.bookkeeping.packages, context).folders : undefined
+  const byFile = new Map<string, [string, number][]>()
+  for (const { file, part, packages } of all) {
+    // A module that the call imports itself counts whole, and is loaded only on a miss.
+    if (walk.bookkeeping.imported.has(file) || !packages.some((folder) => reached!.has(folder))) continue
+    getOrMake(byFile, file, () => []).push([file, part])
+  }
+  return [...byFile].map(([file, starts]) => [
+    places.spell(file),
+    getOrMake(slices, `${starts}`, () => new Slice(program, starts)),
+  ])
+}
+
+export const statements = comparing({
+  kinds: ['statements'],
+  note(watcher) {
+    if (watcher.surroundings.walk.bookkeeping.packages.size === 0) return
+    watcher.used('statements')
+    for (const [file, slice] of slicesFor(watcher.surroundings)) slice.tell(watcher, `the statements of ${file}`)
+  },
+  stateOf: (_, surroundings) => listState(slicesFor(surroundings).map(([file, { digest }]) => [file, digest])),
+  name: ([, , before], now) =>
+    differingIn(before, now).map((file) => ({
+      subject: 'the statements',
+      text: `what ${file} hands to a library as it loads changed`,
+    })),
+})

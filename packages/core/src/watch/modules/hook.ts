@@ -1,0 +1,17 @@
+// Sees which modules are asked for, which no read shows of one that is loaded already, or that is not there.
+import { isBuiltin } from 'node:module'
+import { listeners } from '../current.ts'
+import { noticeCalls } from '../wrap.ts'
+
+export function noteSought(name: unknown, importer: unknown): void {
+  if (typeof name !== 'string' || typeof importer !== 'string') return
+  const all = listeners()
+  // A package's own files count by its version.
+  if (all.length === 0 || isBuiltin(name) || (name.startsWith('.') && importer.includes('node_modules'))) return
+  for (const listener of all) listener.sought(name, importer)
+}
+
+export function hookResolving(Module: typeof import('node:module')): void {
+  noticeCalls<NodeJS.Module>(Module.prototype, 'require', (parent, [name]) => noteSought(name, parent.filename))
+  noticeCalls(Module, '_resolveFilename', (_, [name, parent]) => noteSought(name, Object(parent).filename))
+}

@@ -1,0 +1,40 @@
+// The project's modules that a test has loaded.
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { attempt } from '../../base/attempt.ts'
+import type { KeyContext } from '../../key/context.ts'
+import { scriptUrls } from '../../key/runtime/scripts.ts'
+import { importsOf, mocksModules } from '../../key/walk/imports.ts'
+import { vitestImports } from '../../libraries/vitest.ts'
+
+export const MODULE = /\.([cm]?[jt]sx?|json)$/
+
+/** The project's modules that the test has loaded, by any means. The test file is one only where it mocks another. */
+export function loadedModules(context: KeyContext): Set<string> {
+  const { globals } = context
+  const imported = vitestImports(globals).map((id) => id.replace(/\?.*/, ''))
+  const native =
+    globals === globalThis
+      ? [...scriptUrls().values()]
+          .filter((url) => url.startsWith('file:'))
+          .map((url) => attempt(() => fileURLToPath(url)) ?? '')
+      : []
+  const all = [...Object.keys(context.requireCache()), ...imported, ...native]
+  const files = new Set(
+    all.filter((file) => path.isAbsolute(file) && !file.includes('node_modules')).map((file) => path.resolve(file)),
+  )
+  const main = path.resolve(context.testFile() ?? process.argv[1] ?? '')
+  if (!mocksModules(main)) files.delete(main)
+  return files
+}
+
+/** `files`, and all that they import by a literal name. */
+export function withImports(files: Iterable<string>, root: string): Set<string> {
+  const reached = new Set(files)
+  for (const file of reached) {
+    if (/\.[cm]?[jt]sx?$/.test(file) && !file.includes('node_modules')) {
+      for (const each of importsOf(file, root)) reached.add(each)
+    }
+  }
+  return reached
+}

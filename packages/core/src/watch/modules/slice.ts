@@ -1,0 +1,112 @@
+// Some parts of the project's modules, with all that they refer to. A module's variables are gone once it has loaded,
+// unless a function keeps them, so this goes by code and not by value.
+import path from 'node:path'
+import { sha256 } from '../../base/digest.ts'
+import { readText } from '../../base/disk.ts'
+import { originOfFile, packageFolder } from '../../key/runtime/origin.ts'
+import type { Export } from '../../key/syntax/module/index.ts'
+import type { Part } from '../../key/syntax/module/parts.ts'
+import type { Link } from '../../key/syntax/module/tree.ts'
+import { mocksModules } from '../../key/walk/imports.ts'
+import { isIncidental } from '../environment/names.ts'
+import { readBy, type Span } from '../files/earlier.ts'
+import type { Watcher } from '../watcher.ts'
+import { withImports } from './loaded.ts'
+import type { Program } from './program.ts'
+
+/** Where an export is made: in this module, or in those whose exports it passes on. */
+export function exportsNamed(
+  program: Program,
+  file: string,
+  name: string,
+  seen = new Set<string>(),
+): [string, Export | undefined][] {
+  const facts = program.facts(file)
+  if (!facts) return [[file, undefined]]
+  if (seen.size === seen.add(file).size) return []
+  const own = (test: (each: string) => boolean) =>
+    facts.exports.flatMap(([each, found]): [string, Export][] => (test(each) ? [[file, found]] : []))
+  const named = own((each) => each === name)
+  // A CommonJS module's default export is all of it.
+  const isWhole = name === '' || (name === 'default' && named.length === 0)
+  if (!isWhole && named.length > 0) return [...named, ...own((each) => each === '')]
+  const forwarded = facts.stars.flatMap((star) => exportsNamed(program, program.resolve(star, file), name, seen))
+  return [...own((each) => isWhole || each === ''), ...forwarded]
+}
+
+export class Slice {
+  readonly #program: Program
+  readonly #seen = new Map<Part | string, number>()
+  readonly #parts: [file: string, part: Part][] = []
+  readonly #packages = new Set<string>()
+  #text = ''
+
+  constructor(program: Program, starts: [file: string, part: number][]) {
+    this.#program = program
+    const pending: [string, number | Link][] = [...starts]
+    for (const [file, use] of pending) pending.push(...this.#follow(file, use))
+  }
+
+  get digest(): string {
+    return sha256(this.#text).slice(0, 16)
+  }
+
+  /** Has a miss count what the slice takes from outside the code. `subject` is what it is of, in words. */
+  tell(watcher: Watcher, subject: string): void {
+    for (const [, { variables, parameter }] of this.#parts) {
+      if (parameter) watcher.doubt(`${subject} use the parameter ${parameter}, whose value cannot be read`)
+      if (variables.includes('')) watcher.used('environment', 'values')
+      for (const name of variables) if (name && !isIncidental(name)) watcher.used('env', name)
+    }
+    for (const folder of this.#packages) watcher.paths.read('file', path.join(folder, 'package.json'))
+    watcher.sources.push(readBy(() => this.#parts.flatMap(([file, part]) => this.#spansOf(file, part))))
+  }
+
+  #spansOf(file: string, { ranges }: Part): Span[] {
+    const lineAt = (at: number) => this.#program.code.get(file)!.slice(0, at).split('\n').length
+    return ranges.map(([start, end]) => ({ file, from: lineAt(start), to: lineAt(end) }))
+  }
+
+  #isNew(each: Part | string): boolean {
+    const place = this.#seen.get(each)
+    if (place === undefined) this.#seen.set(each, this.#seen.size)
+    else this.#text += `#${place};`
+    return place === undefined
+  }
+
+  /** Gives what it leads on to. */
+  #follow(file: string, use: number | Link): [string, number | Link][] {
+    const program = this.#program
+    if (typeof use === 'number') {
+      const part = program.facts(file)!.parts[use]!
+      if (!this.#isNew(part)) return []
+      this.#text += `${part.digest};`
+      this.#parts.push([file, part])
+      return part.uses.map((each) => [file, each])
+    }
+    const [specifier, name] = use
+    const target = program.resolve(specifier, file)
+    if (!this.#isNew(`${target || specifier} ${name}`)) return []
+    // Another spelling of the import may be all that tells two of a package's files apart.
+    this.#text += `${name} of ${/^([./]|file:)/.test(specifier) ? '' : specifier};`
+    return exportsNamed(program, target, name).flatMap(([at, found]) => {
+      if (!found && at) this.#addWhole(at)
+      return found?.uses.map((each): [string, number | Link] => [at, each]) ?? []
+    })
+  }
+
+  /** A package, or a file that has not been loaded as code: it may be data, or have a mock in its place. */
+  #addWhole(file: string): void {
+    const [root, testFile] = [this.#program.context.root, this.#program.context.testFile()]
+    const origin = originOfFile(file, root)
+    if (origin.kind === 'library') {
+      this.#text += `${origin.name}/${origin.subpath};`
+      this.#packages.add(packageFolder(origin))
+      return
+    }
+    const mocker = testFile && !file.endsWith('.json') && mocksModules(testFile) ? [testFile] : []
+    for (const each of [...withImports([file], root), ...mocker]) {
+      this.#text += `${sha256((readText(each) ?? '').replaceAll('\r\n', '\n'))};`
+    }
+  }
+}

@@ -1,0 +1,98 @@
+// Jest's module system, as much of it as we rely on.
+import type { Profiler, Session } from 'node:inspector'
+import Module from 'node:module'
+import path from 'node:path'
+import { attempt } from '@testmemo/core/base/attempt.ts'
+import { readText } from '@testmemo/core/base/disk.ts'
+import { jestRuntime } from '@testmemo/core/libraries/jest.ts'
+import type { Compiler, Modules } from '@testmemo/core/watch/effects/runner.ts'
+
+interface Instrumenter {
+  session: Session
+  stopInstrumenting(): Promise<Profiler.ScriptCoverage[]>
+}
+
+interface Transformer {
+  transformSource(file: string, source: string | undefined, options: object): { code: string }
+}
+
+interface Resolver {
+  resolveStubModuleName(from: string, name: string, options: object): string | null
+  resolveModule(from: string, name: string, options: object): string
+}
+
+type Transforms = Map<string, { code: string }>
+
+export interface Runtime {
+  _config: { rootDir: string; coveragePathIgnorePatterns: string[] }
+  _coverageOptions: {
+    collectCoverage: boolean
+    coverageProvider: string
+    collectCoverageFrom: string[]
+    changedFiles?: Set<string>
+  }
+  /** In Jest 29, and in later versions of Jest 30. */
+  _v8CoverageInstrumenter?: Instrumenter
+  v8Coverage?: { instrumenter?: Instrumenter }
+  _fileTransforms?: Transforms
+  _scriptTransformer?: Transformer
+  transformCache?: { transforms?: Transforms; scriptTransformer?: Transformer }
+  _resolver?: Resolver
+  _resolution?: { resolver?: Resolver }
+}
+
+const AS_COMMONJS = {
+  instrument: false,
+  supportsDynamicImport: false,
+  supportsExportNamespaceFrom: false,
+  supportsStaticESM: false,
+  supportsTopLevelAwait: false,
+}
+
+let prototype: object | undefined
+
+/** Jest hands its module system to nobody, but that is what answers a sandbox's `require`. */
+export function runtimeOf(newRequire: () => NodeJS.Require): Runtime | undefined {
+  prototype ??= jestRuntime(Reflect.get(Module, '_cache'))
+  const original = prototype && Reflect.get(prototype, 'requireModuleOrMock')
+  if (!original) return undefined
+  const asked: Runtime[] = []
+  Reflect.set(prototype!, 'requireModuleOrMock', function (this: Runtime) {
+    asked.push(this)
+  })
+  attempt(() => newRequire()('node:path'))
+  Reflect.set(prototype!, 'requireModuleOrMock', original)
+  return asked[0]
+}
+
+const transformsOf = (runtime: Runtime | undefined): Transforms =>
+  runtime?._fileTransforms ?? runtime?.transformCache?.transforms ?? new Map()
+
+/** These lack the function that Jest wraps each in, so they serve only counters that are written into the code. */
+export function modulesOf(runtime: Runtime | undefined): Modules {
+  const transforms = transformsOf(runtime)
+  return {
+    *all() {
+      for (const [file, { code }] of transforms) yield [file, code]
+    },
+    sourceOf: (file) => transforms.get(file)?.code,
+  }
+}
+
+export function compilerOf(runtime: () => Runtime | undefined): Compiler {
+  return {
+    count: () => transformsOf(runtime()).size,
+    loaded: () => modulesOf(runtime()).all(),
+    compile(file) {
+      const transformer = runtime()?._scriptTransformer ?? runtime()?.transformCache?.scriptTransformer
+      // Unlike `transform`, this leaves nothing in memory that Jest might later run.
+      return attempt(() => transformer?.transformSource(file, readText(file), AS_COMMONJS).code)
+    },
+    resolve(name, from) {
+      const resolver = runtime()?._resolver ?? runtime()?._resolution?.resolver
+      const options = { conditions: ['require', 'default', 'node'] }
+      const file = resolver?.resolveStubModuleName(from, name, options) ?? resolver?.resolveModule(from, name, options)
+      return file && path.isAbsolute(file) ? file : undefined
+    },
+  }
+}
