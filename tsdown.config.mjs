@@ -29,7 +29,8 @@ export default defineConfig([
   build('replay', `${core}/replay/index.ts`, 'cjs'),
   build('fixtures', `${core}/fixtures/index.ts`, 'cjs'),
   build('store-thread', `${core}/store/shared/thread.ts`, 'cjs'),
-  build('child', `${core}/watch/processes/preload.ts`, 'cjs'),
+  // Each watched child parses it.
+  { ...build('child', `${core}/watch/processes/preload.ts`, 'cjs'), minify: true },
   build('cli', `${core}/cli/main.ts`, 'cjs'),
   build('index', `${core}/index.ts`, both, true),
   build('postgres', `${core}/postgres.ts`, both, true),

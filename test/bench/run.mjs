@@ -1,6 +1,7 @@
 // Usage: npm run bench [-- group …]. Appends each row to results.jsonl, and prints the tables as Markdown.
 import fs from 'node:fs'
 import os from 'node:os'
+import { children } from './children.mjs'
 import { clients } from './clients.mjs'
 import { coverage } from './coverage.mjs'
 import { fixtures } from './fixtures.mjs'
@@ -18,6 +19,7 @@ const GROUPS = {
   keys,
   largeTree,
   watching,
+  children,
   fixtures,
   entries,
   suites,

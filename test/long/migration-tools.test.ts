@@ -91,6 +91,7 @@ describe.skipIf(lacksPostgres)('cachedDatabase', () => {
       ...files,
       'a.test.js': source,
       'other.test.js': `test('t', () => {})`,
+      'src/other.js': '',
       '.npmrc': 'update-notifier=false\noffline=true',
     })
     const env = {
@@ -101,7 +102,7 @@ describe.skipIf(lacksPostgres)('cachedDatabase', () => {
     }
     const run = (BUILD_NUMBER) => project.run('a.test', '--explain-memo', { env: { ...env, BUILD_NUMBER } })
     expect((await run('1')).notes).toEqual([20])
-    project.write({ 'other.test.js': `test('edited', () => {})`, ...(isWatched && { 'src/other.js': '' }) })
+    project.write({ 'other.test.js': `test('edited', () => {})`, ...(isWatched && { 'src/other.js': '// Edited.' }) })
     const warm = await run('2')
     expect([warm.notes, warm.summary], warm.output).toEqual([[20], '1 hit, 0 misses'])
     project.write(edit)

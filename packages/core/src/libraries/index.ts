@@ -4,7 +4,6 @@ import { axios } from './axios.ts'
 import { bson } from './bson.ts'
 import { cssTree } from './css-tree.ts'
 import { dayjs } from './dayjs.ts'
-import { debug } from './debug.ts'
 import { decimal } from './decimal.ts'
 import { drizzle } from './drizzle.ts'
 import { express, router } from './express.ts'
@@ -12,18 +11,16 @@ import { avvio } from './fastify.ts'
 import { formData } from './form-data.ts'
 import { happyDom } from './happy-dom.ts'
 import { ioredis } from './ioredis.ts'
-import { jest, sourceMapSupport } from './jest.ts'
 import { jsdom } from './jsdom.ts'
 import { knex } from './knex.ts'
 import { kysely } from './kysely.ts'
-import { launchers } from './launchers.ts'
 import type { LibraryRules } from './library.ts'
 import { lodash } from './lodash.ts'
-import { logFiles } from './log-files.ts'
 import { luxon } from './luxon.ts'
 import { mongodb } from './mongodb.ts'
 import { mongoose } from './mongoose.ts'
 import { mysql2 } from './mysql2.ts'
+import { ON_STACKS } from './on-stacks.ts'
 import { pg, postgresInterval } from './pg.ts'
 import { pino } from './pino.ts'
 import { redis } from './redis.ts'
@@ -33,17 +30,16 @@ import { superagent } from './superagent.ts'
 import { temporal } from './temporal.ts'
 import { trpcClient, trpcServer } from './trpc.ts'
 import { undici } from './undici.ts'
-import { vitest } from './vitest.ts'
 import { winston } from './winston.ts'
 import { zod } from './zod.ts'
 
 const LIBRARIES = [
+  ...ON_STACKS,
   avvio,
   axios,
   bson,
   cssTree,
   dayjs,
-  debug,
   decimal,
   drizzle,
   express,
@@ -51,13 +47,10 @@ const LIBRARIES = [
   formData,
   happyDom,
   ioredis,
-  jest,
   jsdom,
   knex,
   kysely,
-  launchers,
   lodash,
-  logFiles,
   luxon,
   mongodb,
   mongoose,
@@ -68,13 +61,11 @@ const LIBRARIES = [
   redis,
   router,
   sequelize,
-  sourceMapSupport,
   superagent,
   temporal,
   trpcClient,
   trpcServer,
   undici,
-  vitest,
   winston,
   zod,
 ]

@@ -7,3 +7,7 @@ export const launchers: LibraryRules = {
   startsPrograms: true,
   copiesEnvironment: true,
 }
+
+/** Matches the script that Node is given to run one. */
+export const PACKAGE_MANAGER =
+  /[/\\](bin|dist|releases|node_modules.\.bin)[/\\](p?np[mx]|yarn)(-cli|-[\d.]+)?(\.[cm]?js)?$/

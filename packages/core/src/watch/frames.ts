@@ -1,9 +1,10 @@
 // Whose code is running, by the stack.
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { rulesFor } from '../libraries/index.ts'
+import type { LibraryRules } from '../libraries/library.ts'
+import { ON_STACKS } from '../libraries/on-stacks.ts'
 
-const OWN_FILE = fileURLToPath(import.meta.url)
+const OWN_FILE = __filename
 export const OWN_FOLDER = path.dirname(OWN_FILE)
 
 export interface Frame {
@@ -56,7 +57,10 @@ export function isRunnersWork(frames: Frame[]): boolean {
 export const callerIn = (frames: Frame[]) => frames.find(({ file }) => !file.startsWith('node:'))
 
 /** What is known of the package that a frame is in. */
-export const rulesAt = (frame: Frame | undefined) => rulesFor((frame && packageOf(frame.file)) ?? '')
+export function rulesAt(frame: Pick<Frame, 'file'>): LibraryRules | undefined {
+  const name = packageOf(frame.file)
+  return name ? ON_STACKS.find(({ packages }) => packages.test(name)) : undefined
+}
 
 /** Whether a module's top level is what runs. */
 export const isLoading = (frames: Frame[]) =>

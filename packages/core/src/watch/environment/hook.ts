@@ -6,7 +6,7 @@ import { type Globals, hooked, unhooked } from '../../base/reflect.ts'
 import { type Listener, listeners, running } from '../current.ts'
 import { isLoading, isProjects, isRunnersWork, packageOf, rulesAt, stackFrames } from '../frames.ts'
 import { noticeCalls } from '../wrap.ts'
-import { isCounted, isIncidental } from './names.ts'
+import { isCounted, isIncidental, isNodes } from './names.ts'
 
 const proxies = new WeakMap<object, object>()
 const watchers = new WeakMap<Globals, number>()
@@ -22,7 +22,7 @@ export function endListing(): void {
 }
 
 function noteRead(name: string, all: Listener[], isOwnCode: () => boolean): void {
-  for (const listener of isIncidental(name) ? [] : all) {
+  for (const listener of isNodes(name) || isIncidental(name) ? [] : all) {
     const { ownVariables } = listener
     const counts = isCounted(name) ? ownVariables !== 'never' || !isOwnCode() : ownVariables === 'always' && isOwnCode()
     if (counts) listener.used('env', name)

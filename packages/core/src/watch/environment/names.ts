@@ -18,3 +18,7 @@ const OF_THE_WORK = /^((CI_|CIRCLE_)?NODE_(INDEX|TOTAL)|BUILDKITE_PARALLEL_JOB(_
 export const isIncidental = (name: string) => INCIDENTAL.test(name)
 
 export const isCounted = (name: string) => !isIncidental(name) && (!OF_THE_MACHINE.test(name) || OF_THE_WORK.test(name))
+
+/** Node reads some of these for each module that it loads. */
+export const isNodes = (name: string) =>
+  name === 'WATCH_REPORT_DEPENDENCIES' || (name.startsWith('NODE_') && name !== 'NODE_ENV' && !OF_THE_WORK.test(name))

@@ -81,7 +81,9 @@ const isFrom = (frames: Frame[], spans: Span[]) =>
 export function readBy(findSpans: () => Span[]): Source {
   const reads = [...history!.reads.values()]
   const spans = reads.length > 0 ? findSpans() : []
-  return { readings: reads.filter(({ frames }) => isFrom(frames, spans)).map(({ reading }) => reading), variables: [] }
+  const own = reads.filter(({ frames }) => isFrom(frames, spans)).map(({ reading }) => reading)
+  // A path that was waited for counts as it was found in the end.
+  return { readings: [...new Map(own.map((each) => [`${each.kind} ${each.file}`, each])).values()], variables: [] }
 }
 
 /** All that could have gone into the filled slots of a call: earlier calls' reads, and those of its own functions. */

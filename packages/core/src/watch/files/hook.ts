@@ -45,11 +45,14 @@ const BINDING: Record<string, (Access | undefined | typeof byFlags)[]> = {
 /** From Node 26 on, some asynchronous functions do all of their work in one such object. */
 const JOBS: typeof BINDING = { ReadFileJob: [byFlags], WriteFileJob: ['write'], CpDirJob: ['tree', 'write'] }
 
+/** Below a file, where nothing can be. */
+export const PROBES = path.join(process.execPath, 'probe')
+
 export const fileHook = {
   /** Told of what is done outside every watched call. With no file, that could not be named. */
   outside: (_access: Access, _file?: string): void => {},
-  /** While it is set, it is told of each access in everyone else's place. */
-  probe: undefined as (() => void) | undefined,
+  onWrite: (_file: string): void => {},
+  onProbe: (_file: string): void => {},
   /** The file of a descriptor that was opened before the running calls began. */
   openedEarlier: (_fd: number): string | undefined => undefined,
 }
@@ -65,10 +68,11 @@ function toFile(given: unknown): string | undefined {
 }
 
 export function report(access: Access, given: unknown): void {
-  if (fileHook.probe) return fileHook.probe()
   const all = listeners()
   const file = all.length > 0 || typeof given !== 'number' ? toFile(given) : undefined
   if (!file) return
+  if (file.startsWith(PROBES)) return fileHook.onProbe(file)
+  if (access === 'write' || access === 'either') fileHook.onWrite(file)
   if (all.length === 0) return fileHook.outside(access, file)
   for (const listener of all) {
     if (typeof given !== 'number' && !path.isAbsolute(String(given)) && !isUrl(given)) listener.used('working folder')

@@ -187,6 +187,11 @@ export class PathLog {
     if (path.basename(installed.real) === 'testmemo') return true
     if (installed.kind === 'linked') this.read(kind, installed.real + file.slice(folder.length), how)
     else if (installed.kind === 'released') this.read('package', path.join(folder, 'package.json'))
+    // pnpm keeps the old version's folder after an upgrade, and a command's script may have led straight there.
+    if (how.since !== undefined && folder.includes('.pnpm') && installed.manifest.name) {
+      const linked = path.join(places.root, 'node_modules', installed.manifest.name)
+      if (installedAt(linked, context)?.real === installed.real) this.read('package', path.join(linked, 'package.json'))
+    }
     return installed.kind !== 'local'
   }
 

@@ -2,49 +2,51 @@
 import nodeFs from 'node:fs'
 import path from 'node:path'
 import { attempt } from '../../base/attempt.ts'
-import { fileHook } from './hook.ts'
+import { fileHook, PROBES } from './hook.ts'
 
-const NOWHERE = path.join(process.execPath, 'probe')
-const drop = () => {}
+/** `done` is for those that end later. */
+type Form = (file: string, done: () => void) => unknown
 
-/** To be called once the hooks are in, and before a test can spy on these. Each form reaches the binding at once. */
-export function formsOfAccess(): Record<string, () => unknown> {
+/** To be called once the hooks are in, and before a test can spy on these. */
+export function formsOfAccess(): Record<string, Form> {
   const { readFileSync, openSync, readdirSync, statSync, existsSync, readFile, open, readdir, stat } = nodeFs
   const { createReadStream, read, close } = nodeFs
   const promises = { ...nodeFs.promises }
-  const openStream = () => {
-    const stream = createReadStream(NOWHERE, { fs: { open, read, close } } as object).on('error', drop)
+  const openStream: Form = (file, done) => {
+    const stream = createReadStream(file, { fs: { open, read, close } } as object).on('error', () => {})
     const construct = stream._construct!
-    // Or it would be opened again, in the next tick.
-    stream._construct = (done) => done(new Error('only a probe'))
-    construct.call(stream, drop)
+    // It would be opened only in the next tick.
+    stream._construct = (fail) => fail(new Error('only a probe'))
+    construct.call(stream, done)
   }
   return {
-    readFileSync: () => readFileSync(NOWHERE, 'utf8'),
-    openSync: () => openSync(NOWHERE, 'r'),
-    readdirSync: () => readdirSync(NOWHERE),
-    statSync: () => statSync(NOWHERE),
-    existsSync: () => existsSync(NOWHERE),
-    readFile: () => readFile(NOWHERE, drop),
-    open: () => open(NOWHERE, drop),
-    readdir: () => readdir(NOWHERE, drop),
-    stat: () => stat(NOWHERE, drop),
-    'promises.readFile': () => promises.readFile(NOWHERE).catch(drop),
-    'promises.open': () => promises.open(NOWHERE).catch(drop),
-    'promises.readdir': () => promises.readdir(NOWHERE).catch(drop),
-    'promises.stat': () => promises.stat(NOWHERE).catch(drop),
+    readFileSync: (file) => readFileSync(file, 'utf8'),
+    openSync: (file) => openSync(file, 'r'),
+    readdirSync: (file) => readdirSync(file),
+    statSync: (file) => statSync(file),
+    existsSync,
+    readFile,
+    open,
+    readdir,
+    stat,
+    'promises.readFile': (file, done) => promises.readFile(file).then(done, done),
+    'promises.open': (file, done) => promises.open(file).then(done, done),
+    'promises.readdir': (file, done) => promises.readdir(file).then(done, done),
+    'promises.stat': (file, done) => promises.stat(file).then(done, done),
     createReadStream: openStream,
   }
 }
 
-/** The first form that the hook does not see; '' where it sees them all. */
-export function unseenAmong(forms: ReturnType<typeof formsOfAccess>): string {
-  const isSeen = (access: () => unknown) => {
-    let count = 0
-    fileHook.probe = () => void count++
-    attempt(access)
-    fileHook.probe = undefined
-    return count > 0
+/**
+ * Gives what tells the first form that the hook does not see. Node reaches its binding at once. Yarn's layer over it
+ * waits a tick, so there a form has until its probe has ended, which is before any later access can.
+ */
+export function prove(forms: ReturnType<typeof formsOfAccess>): () => string | undefined {
+  const [seen, waiting] = [new Set<string>(), new Set<string>()]
+  fileHook.onProbe = (file) => void seen.add(path.basename(file))
+  for (const [name, access] of Object.entries(forms)) {
+    if (process.versions.pnp && !name.endsWith('Sync')) waiting.add(name)
+    attempt(() => access(path.join(PROBES, name), () => waiting.delete(name)))
   }
-  return Object.keys(forms).find((name) => !isSeen(forms[name]!)) ?? ''
+  return () => Object.keys(forms).find((name) => !seen.has(name) && !waiting.has(name))
 }

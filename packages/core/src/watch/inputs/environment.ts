@@ -7,6 +7,7 @@ import { unhooked } from '../../base/reflect.ts'
 import type { Observation, SettingKind } from '../../codec/entry.ts'
 import { splitAtRoot } from '../../key/data/root-path.ts'
 import { rulesFor } from '../../libraries/index.ts'
+import { variablesInSchema } from '../../libraries/prisma.ts'
 import { endListing, watchEnvironment } from '../environment/hook.ts'
 import { isCounted } from '../environment/names.ts'
 import type { Change } from '../files/paths.ts'
@@ -45,9 +46,12 @@ function changesOf([kind, name, before]: Observation, now: string): Change[] {
   return changes.map((change) => ({ ...change, isDoubt: true }))
 }
 
-/** Those that a .env file sets, which the environment overrides, and those that it expands. */
-const namesIn = (text: string) =>
-  [...text.matchAll(/^\s*(?:export\s+)?(\w+)\s*=|\$\{?(\w+)/gm)].map(([, set, expanded]) => (set ?? expanded)!)
+/** Of a .env file, those that it sets, which the environment overrides, and those that it expands. */
+function namesIn(file: string): string[] {
+  const read = () => readText(file) ?? ''
+  if (!/^\.env\b/.test(path.basename(file))) return variablesInSchema(file, read)
+  return [...read().matchAll(/^\s*(?:export\s+)?(\w+)\s*=|\$\{?(\w+)/gm)].map(([, set, expanded]) => (set ?? expanded)!)
+}
 
 export const environment = comparing({
   kinds: ['env', 'variables', 'environment'],
@@ -59,10 +63,7 @@ export const environment = comparing({
         restore()
       },
       conclude() {
-        const files = watcher.readings.filter(
-          ({ kind, file }) => kind === 'file' && /^\.env\b/.test(path.basename(file)),
-        )
-        const names = files.flatMap(({ file }) => namesIn(readText(file) ?? ''))
+        const names = watcher.readings.flatMap(({ kind, file }) => (kind === 'file' ? namesIn(file) : []))
         for (const name of names.filter(isCounted)) watcher.used('env', name)
       },
     }

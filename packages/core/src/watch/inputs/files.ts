@@ -17,11 +17,11 @@ import {
 } from '../files/earlier.ts'
 import { type Access, fileHook, hookFileSystem } from '../files/hook.ts'
 import { type Change, changesOf, PATH_KINDS, stateOf, statOf } from '../files/paths.ts'
-import { formsOfAccess, unseenAmong } from '../files/proof.ts'
+import { formsOfAccess, prove } from '../files/proof.ts'
 import { hookSqlite } from '../files/sqlite.ts'
 import { stampOf } from '../files/stamp.ts'
 import { Places } from '../places.ts'
-import { noteWriteOutside } from '../processes/outputs.ts'
+import { followOutputs, noteWrite } from '../processes/outputs.ts'
 import type { Surroundings } from '../surroundings.ts'
 import type { Input } from './input.ts'
 
@@ -77,8 +77,7 @@ function check(observations: Observation[], surroundings: Surroundings): Change[
 
 function outside(access: Access, file?: string): void {
   if (!file) noteUnnamedRead()
-  else if (access === 'write' || access === 'move') noteWriteOutside(file)
-  else noteEarlierRead(AS_EARLIER[access] ?? (access as PathKind), file)
+  else if (access !== 'write' && access !== 'move') noteEarlierRead(AS_EARLIER[access] ?? (access as PathKind), file)
 }
 
 /** Only Linux tells which file a descriptor is for. */
@@ -91,11 +90,12 @@ function noteOpenFiles(): void {
 }
 
 let forms: ReturnType<typeof formsOfAccess> | undefined
-let unseen: string | undefined
+let findUnseen: ReturnType<typeof prove> | undefined
 
 function hook(context: WatchContext): void {
   keepHistory(context.globals, new Places(context, () => new Set()))
-  fileHook.outside = outside
+  followOutputs(context)
+  Object.assign(fileHook, { outside, onWrite: noteWrite })
   hookFileSystem()
   hookSqlite()
   forms ??= formsOfAccess()
@@ -107,15 +107,16 @@ export const files: Input = {
   follow: (context) => void (context.flags.frozen || hook(context)),
   note(watcher) {
     const { walk } = watcher.surroundings
-    unseen ??= unseenAmong(forms!)
-    if (unseen) watcher.doubt(`testmemo cannot see what fs.${unseen} reads on this version of Node`)
+    findUnseen ??= prove(forms!)
     if (running.size === 0) noteOpenFiles()
     watcher.sources.push(...sourcesOf(walk))
     if (hasLostSources(walk)) watcher.doubt('not every file that may have gone into its lazy slots is known')
     noteFiller(watcher, walk)
     return {
-      // Each checkout gives its files other times, so those count only for code that asks for them. Likewise modes.
       conclude() {
+        const unseen = findUnseen!()
+        if (unseen) watcher.doubt(`testmemo cannot see what fs.${unseen} reads on this version of Node`)
+        // Each checkout gives its files other times, so those count only for code that asks for them. Likewise modes.
         const { traits } = watcher.surroundings
         for (const { file } of watcher.readings.filter(({ kind }) => kind === 'stat')) {
           if (traits.has('file times')) watcher.paths.read('time', file)

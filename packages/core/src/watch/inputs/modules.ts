@@ -4,6 +4,7 @@ import Module from 'node:module'
 import path from 'node:path'
 import { attempt } from '../../base/attempt.ts'
 import { sha256 } from '../../base/digest.ts'
+import { findUp } from '../../base/disk.ts'
 import { BoundedMap, getOrMake } from '../../base/maps.ts'
 import { isThenable, runSteps, type Steps, settle } from '../../base/steps.ts'
 import type { Observation } from '../../codec/entry.ts'
@@ -12,7 +13,7 @@ import { MODULE_VERSION, moduleDigest } from '../../key/syntax/module/index.ts'
 import { jestResolver, jestRuntime } from '../../libraries/jest.ts'
 import type { WatchContext } from '../context.ts'
 import { type Change, statOf } from '../files/paths.ts'
-import { hookResolving, noteSought } from '../modules/hook.ts'
+import { noteSought, onResolve } from '../modules/hook.ts'
 import { loadedModules, withImports } from '../modules/loaded.ts'
 import { Program, withoutMap } from '../modules/program.ts'
 import { placesOf } from '../packages/installed.ts'
@@ -34,8 +35,16 @@ function hookJest(): void {
   noticeCalls(jestResolver(loaded), 'resolveModule', (_, [from, name]) => noteSought(name, from))
 }
 
+/** Under Plug'n'Play, packages are read from inside zip files, which no hook sees. */
+function noteYarnLock({ paths, surroundings }: Watcher): void {
+  const folder = process.versions.pnp && findUp(surroundings.context.root, 'yarn.lock')
+  if (folder) paths.read('file', path.join(folder, 'yarn.lock'))
+}
+
 /** The project's modules among those that were asked for. Of the rest, where each was looked for counts. */
-function requested({ requests, paths, surroundings }: Watcher): string[] {
+function requested(watcher: Watcher): string[] {
+  const { requests, paths, surroundings } = watcher
+  if (watcher.hasStartedAny) noteYarnLock(watcher)
   if (requests.size === 0) return []
   const program = Program.of(surroundings.context)
   return [...requests.values()].flatMap(({ name, importer, isChilds }) => {
@@ -43,6 +52,7 @@ function requested({ requests, paths, surroundings }: Watcher): string[] {
     const places = isPath ? [] : placesOf(name, importer)
     const installed = places.find((folder) => statOf(folder))
     if (installed) paths.read('path', installed)
+    if (!isPath) noteYarnLock(watcher)
     if (installed && (isChilds || importer.includes('node_modules'))) return []
     const file = importer.includes('node_modules') && !isPath ? '' : program.resolve(name, importer)
     if (file) return isChilds || file.includes('node_modules') ? [] : file
@@ -119,7 +129,8 @@ export const modules: Input = {
   kinds: ['module'],
   note(watcher) {
     const { context, walk } = watcher.surroundings
-    hookResolving(Module)
+    noticeCalls<Module>(Module.prototype, 'require', (parent, [name]) => noteSought(name, parent.filename))
+    noticeCalls(Module, '_resolveFilename', onResolve)
     if (context.globals !== globalThis) hookJest()
     const mayImport = context.runner && (walk.bookkeeping.imported.size > 0 || walk.bookkeeping.importsAny)
     const loadedBefore = mayImport ? new Set(Program.of(context).code.keys()) : undefined

@@ -4,6 +4,7 @@ import { attempt } from '../../base/attempt.ts'
 import { fs } from '../../base/system.ts'
 import { type Listener, listeners, running } from '../current.ts'
 import { isRunnersWork, rulesAt, stackFrames } from '../frames.ts'
+import { workspaceOf } from '../places.ts'
 import { Children } from '../processes/children.ts'
 import { hookSpawning, PRELOAD, type Spawning } from '../processes/hook.ts'
 import type { Launch } from '../processes/launch.ts'
@@ -37,7 +38,10 @@ function onSpawn(spawning: Spawning): void {
   readReports()
   const launch = spawning.describe()
   const readers = all.map(({ children }) => children.hear.bind(children))
-  const orders = launch.startsNode && fs.existsSync(PRELOAD) ? attempt(() => newOrders(readers)) : undefined
+  const orders =
+    launch.startsNode && fs.existsSync(PRELOAD)
+      ? attempt(() => newOrders(readers, workspaceOf(all[0]!.watcher.surroundings.places.root)))
+      : undefined
   const isWatched = orders && spawning.give(orders)
   if (launch.startsNode && !isWatched) Object.assign(launch, { startsNode: false, folders: [launch.cwd] })
   for (const { watcher, children, isCovered } of all) {

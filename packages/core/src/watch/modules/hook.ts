@@ -1,7 +1,6 @@
 // Sees which modules are asked for, which no read shows of one that is loaded already, or that is not there.
 import { isBuiltin } from 'node:module'
 import { listeners } from '../current.ts'
-import { noticeCalls } from '../wrap.ts'
 
 export function noteSought(name: unknown, importer: unknown): void {
   if (typeof name !== 'string' || typeof importer !== 'string') return
@@ -11,7 +10,5 @@ export function noteSought(name: unknown, importer: unknown): void {
   for (const listener of all) listener.sought(name, importer)
 }
 
-export function hookResolving(Module: typeof import('node:module')): void {
-  noticeCalls<NodeJS.Module>(Module.prototype, 'require', (parent, [name]) => noteSought(name, parent.filename))
-  noticeCalls(Module, '_resolveFilename', (_, [name, parent]) => noteSought(name, Object(parent).filename))
-}
+/** For Node's `Module._resolveFilename`. */
+export const onResolve = (_: unknown, [name, parent]: unknown[]) => noteSought(name, Object(parent).filename)

@@ -89,7 +89,10 @@ export class Slice {
     if (!this.#isNew(`${target || specifier} ${name}`)) return []
     // Another spelling of the import may be all that tells two of a package's files apart.
     this.#text += `${name} of ${/^([./]|file:)/.test(specifier) ? '' : specifier};`
-    return exportsNamed(program, target, name).flatMap(([at, found]) => {
+    const makers = exportsNamed(program, target, name)
+    // It may be exported in a way that we do not know.
+    if (makers.length === 0) this.#addWhole(target)
+    return makers.flatMap(([at, found]) => {
       if (!found && at) this.#addWhole(at)
       return found?.uses.map((each): [string, number | Link] => [at, each]) ?? []
     })

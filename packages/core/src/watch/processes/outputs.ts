@@ -21,25 +21,22 @@ export function addOutputs(files: string[], context: FilesContext): void {
   context.notes.write('files', subjectOf(context), Object.fromEntries(all.slice(-MAX_KEPT)))
 }
 
-/** Set once the running test file has had a call for which this matters. */
-let following: { context: FilesContext; files: Set<string> } | undefined
+let following: { context: WatchContext; files: Set<string> } | undefined
 
-/** From now until the test file ends, the files that its tests make are noted too. */
 export function followOutputs(context: WatchContext): void {
-  if (following?.context === context) return
-  const own = { context, files: new Set<string>() }
-  following = own
-  context.afterFile(async () => {
-    if (following === own) following = undefined
-    attempt(() => addOutputs([...own.files], context))
-  })
+  if (following?.context !== context) following = { context, files: new Set() }
 }
 
-/** Before a write that is no part of a watched call. */
-export function noteWriteOutside(file: string): void {
+/** Before any write. The files that tests make are noted as their test file ends, in a cache that is in use. */
+export function noteWrite(file: string): void {
   if (!following || following.files.has(file) || file.includes('node_modules')) return
   const { context, files } = following
-  if (!isWithin(file, workspaceOf(context.root))) return
+  if (files.size >= MAX_KEPT || !isWithin(file, workspaceOf(context.root))) return
   const stats = statOf(file)
-  if (!stats || knownOutputs(context)[file] === stats.ctimeMs) files.add(file)
+  if (stats && knownOutputs(context)[file] !== stats.ctimeMs) return
+  if (files.add(file).size > 1) return
+  context.afterFile(async () => {
+    if (statOf(context.dir)) attempt(() => addOutputs([...files], context))
+    files.clear()
+  })
 }

@@ -1,17 +1,19 @@
-// Loaded first by each Node process and worker that a watched call starts. It logs what that reads, before it is read.
+// Loaded first by each Node process and worker that a watched call starts. It logs what that reads.
 // All that is imported here is paid for by every child.
+import { EventEmitter } from 'node:events'
 import fs from 'node:fs'
 import Module from 'node:module'
 import { attempt } from '../../base/attempt.ts'
 import { asOwnAccess } from '../../base/own-access.ts'
+import { PACKAGE_MANAGER } from '../../libraries/launchers.ts'
 import { type Listener, running, setEnclosing } from '../current.ts'
 import { beforeCloning, endListing, watchedEnvironment } from '../environment/hook.ts'
 import { hookFileSystem } from '../files/hook.ts'
-import { formsOfAccess, unseenAmong } from '../files/proof.ts'
+import { formsOfAccess, prove } from '../files/proof.ts'
 import { hookSqlite } from '../files/sqlite.ts'
 import { type Content, isOnlyNumber, madeBy } from '../files/writes.ts'
-import { callerIn, isProjects, rulesAt, stackFrames } from '../frames.ts'
-import { hookResolving } from '../modules/hook.ts'
+import { callerIn, isProjects, stackFrames } from '../frames.ts'
+import { onResolve } from '../modules/hook.ts'
 import { noticeCalls } from '../wrap.ts'
 import { hookSpawning, PRELOAD } from './hook.ts'
 import { type Event, ORDERS_VARIABLE, type Orders } from './protocol.ts'
@@ -26,7 +28,12 @@ function contentOf(file: string): Content | null {
   return { digest, size: bytes.length, isNumber: isOnlyNumber(bytes) }
 }
 
-function listenerFor(log: (...event: Event) => void): Listener {
+function listenerFor(log: (...event: Event) => void, { workspace }: Orders): Listener {
+  // Who asks is slow to find out, and matters only where tools keep their caches.
+  const mayBeScratch = (file: string) =>
+    file.includes('node_modules')
+      ? /node_modules[/\\]\.(?!pnpm)/.test(file)
+      : !file.startsWith(workspace) && !workspace.startsWith(file)
   const seen = new Set<string>()
   const isNew = (id: string) => seen.size !== seen.add(id).size
   const isOwnCode = () => [callerIn(stackFrames(12)) ?? []].flat().some(isProjects)
@@ -34,8 +41,7 @@ function listenerFor(log: (...event: Event) => void): Listener {
     ownVariables: 'always',
     handsOn: () => false,
     read(kind, file) {
-      // Who asks matters only outside the packages, and is slow to find out.
-      if (isNew(`${kind} ${file}`)) log('read', kind, file, !/node_modules[/\\][^.]/.test(file) && isOwnCode())
+      if (isNew(`${kind} ${file}`)) log('read', kind, file, mayBeScratch(file) && isOwnCode())
     },
     wrote(file, isMoved) {
       if (isMoved) this.read('file', file)
@@ -53,20 +59,34 @@ function listenerFor(log: (...event: Event) => void): Listener {
   }
 }
 
-/** A package manager reads many variables, and none for the sake of what it runs. */
-const isLauncher = () =>
-  rulesAt({ file: attempt(() => fs.realpathSync(process.argv[1]!)) ?? '', line: 0 })?.startsPrograms
+/** Reads are written in batches, and all else at once. A thread may be ended without warning, and so holds none back. */
+function logTo(fd: number, start: [top: string, from: string], isThread: boolean): (...event: Event) => void {
+  const { nextTick } = process
+  let held = ''
+  let hasEnded = isThread
+  const flush = () => {
+    if (held) attempt(() => writeSync(fd, held))
+    held = ''
+  }
+  return (...event) => {
+    hasEnded ||= event[0] === 'ended'
+    const mayWait = !hasEnded && (event[0] === 'read' || event[0] === 'sought' || event[0] === 'used')
+    if (mayWait && !held) nextTick(flush)
+    held += `${JSON.stringify([...start, ...event])}\n`
+    if (!mayWait) flush()
+  }
+}
 
 export function start(orders: Orders, thread: number): void {
   // The log is never made here: where it is gone, the call has ended.
   const fd = openSync(orders.log, constants.O_WRONLY | constants.O_APPEND)
   const from = `${process.pid}.${thread}`
-  const log = (...event: Event) => void writeSync(fd, `${JSON.stringify([orders.top, from, ...event])}\n`)
-  const listener = listenerFor(log)
+  const log = logTo(fd, [orders.top, from], thread > 0)
+  const listener = listenerFor(log, orders)
   hookFileSystem()
   hookSqlite()
-  hookResolving(Module)
-  if (orders.proved !== process.version && unseenAmong(formsOfAccess())) return
+  noticeCalls(Module, '_resolveFilename', onResolve)
+  if (orders.proved !== process.version && prove(formsOfAccess())()) return
   let launches = 0
   hookSpawning((spawning) => {
     const [id, launch] = [`${from} ${launches++}`, spawning.describe()]
@@ -78,19 +98,23 @@ export function start(orders: Orders, thread: number): void {
     asOwnAccess(endListing)
     log('ended')
   })
-  if (isLauncher()) delete process.env[ORDERS_VARIABLE]
+  // A package manager reads many variables, and none for the sake of what it runs.
+  if (PACKAGE_MANAGER.test(process.argv[1] ?? '')) delete process.env[ORDERS_VARIABLE]
   else {
     // Worker threads find their orders in the real one.
     process.env = watchedEnvironment(process.env, ORDERS_VARIABLE)
-    keepCloneable()
+    keepCloneable(thread > 0)
   }
   log('began', orders.launch, Date.now())
   running.add(listener)
   setEnclosing(() => [listener])
 }
 
-function keepCloneable(): void {
-  noticeCalls(globalThis.MessagePort.prototype, 'postMessage', beforeCloning)
+function keepCloneable(isThread: boolean): void {
+  const hookPorts = () => noticeCalls(globalThis.MessagePort.prototype, 'postMessage', beforeCloning)
+  // Ports are slow to load. A Worker is an emitter, and is set up as one before it sends anything.
+  if (isThread) hookPorts()
+  else noticeCalls<object>(EventEmitter, 'init', (emitter) => 'postMessage' in emitter && hookPorts())
   if (Reflect.get(globalThis, 'structuredClone')) noticeCalls(globalThis, 'structuredClone', beforeCloning)
 }
 
@@ -105,4 +129,4 @@ function obey(): void {
   start(orders, 'disabled' in process.abort ? process.getBuiltinModule('worker_threads').threadId : 0)
 }
 
-if (process.env[ORDERS_VARIABLE]) attempt(() => asOwnAccess(obey))
+if (process.env[ORDERS_VARIABLE]) attempt(obey)

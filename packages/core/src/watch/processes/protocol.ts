@@ -11,6 +11,7 @@ export interface Orders {
   /** The launch that a call made itself, and the one that this child came from, which may be below that. */
   top: string
   launch: string
+  workspace: string
   /** The version of Node on which the file hook has been proved. */
   proved: string
   /** NODE_OPTIONS as the child was meant to have it. */

@@ -14,7 +14,7 @@ const readers = new Map<string, Reader[]>()
 let isReading = false
 
 /** What a launch's children report goes to `given`, at each `readReports`. */
-export function newOrders(given: Reader[]): Orders {
+export function newOrders(given: Reader[], workspace: string): Orders {
   if (!log) {
     const file = path.join(os.tmpdir(), `testmemo-children-${randomId()}`)
     log = { file, fd: fs.openSync(file, 'wx+', 0o600), readTo: 0 }
@@ -22,7 +22,7 @@ export function newOrders(given: Reader[]): Orders {
   }
   const id = `${readers.size}`
   readers.set(id, given)
-  return { log: log.file, top: id, launch: id, proved: process.version }
+  return { log: log.file, top: id, launch: id, workspace, proved: process.version }
 }
 
 export function readReports(): void {

@@ -8,7 +8,7 @@ import { type Change, contentNow, isBookkeeping, statOf } from '../files/paths.t
 import { isWithin, workspaceOf } from '../places.ts'
 import type { Surroundings } from '../surroundings.ts'
 import type { Watcher } from '../watcher.ts'
-import { addOutputs, followOutputs, knownOutputs } from './outputs.ts'
+import { addOutputs, knownOutputs } from './outputs.ts'
 import { type Listed, type Listing, listProject, MAX_FILES, type Scope } from './project-files.ts'
 
 /** The file system's clock is a little behind, in milliseconds. */
@@ -79,7 +79,6 @@ export class Folders {
         files.map(([name, digest]) => [name, digest.slice(0, 8)]),
       )
       watcher.keep([scope.isNamed ? 'named folder' : 'project', places.spell(scope.folder), digestOf(files), command])
-      followOutputs(context)
     }
   }
 
@@ -123,7 +122,6 @@ export function checkFolder([kind, name, state, command]: Observation, surroundi
   }
   const listing = places.isInProject(scope.folder) ? listProject(scope, context) : undefined
   if (!listing) return [{ ...change(name, 'cannot be listed'), subject: '' }]
-  followOutputs(context)
   const outputs = knownOutputs(context)
   const files = () => counted(listing, scope, surroundings, outputs)
   const given = JSON.stringify([context.runStartedAt(), context.root, subject.ignore, outputs])

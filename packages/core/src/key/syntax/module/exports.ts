@@ -11,7 +11,8 @@ export interface Exports {
   stars: string[]
 }
 
-const isExports = (node: Node | undefined) => /^((module\.)?exports|__vite_ssr_exports__)$/.test(dotted(node) ?? '')
+const isExports = (node: Node | undefined) =>
+  /^((module\.|\w+_)?exports|__vite_ssr_exports__)$/.test(dotted(node) ?? '')
 
 /** What a getter returns. Vite puts that in a `try`. */
 function returnedBy(getter: Node): Node {
@@ -49,8 +50,8 @@ export function exportsOf(tree: ModuleTree): Exports {
   function ofAssignment({ left, right }: Node): void {
     let last = right
     while (last.operator === '=') last = last.right
-    // Compilers begin by declaring every export.
-    if (isNothing(last)) return
+    // Compilers begin by declaring every export, and esbuild hands over an object that it has filled by name.
+    if (isNothing(last) || calleeName(last) === '__toCommonJS') return
     if (isExports(left.object)) add(staticKey(left) ?? '', right)
     else if (isExports(left.object?.object)) add(staticKey(left.object) ?? '', tree.parents.get(left)!)
     else if (isExports(left) && !hasOnlyNames(right)) add('', right)
@@ -61,7 +62,7 @@ export function exportsOf(tree: ModuleTree): Exports {
     const [first, second, third]: Node[] = node.arguments
     const name = calleeName(node)
     if (name === '__vite_ssr_exportName__') return add(literalText(first) ?? '', returnedBy(second!))
-    if (name !== '__vite_ssr_exportAll__' && !node.arguments.some(isExports)) return
+    if (name === '__toCommonJS' || (name !== '__vite_ssr_exportAll__' && !node.arguments.some(isExports))) return
     if (third && literalText(second)) return add(literalText(second)!, describedBy(third))
     if (name.endsWith('_export') && hasOnlyNames(second)) {
       for (const each of second!.properties) add(staticKey(each)!, returnedBy(each.value))

@@ -1,7 +1,8 @@
 // A compiled module's tree, and the questions about it that the other files here share.
 import type { Variable } from 'eslint-scope'
-import { normalize } from '../analyze.ts'
-import { calleeName, forEachChild, isFunction, literalText, type Node, parentsOf, staticKey } from '../ast.ts'
+import { calleeName, forEachChild, isFunction, literalText, type Node, parentsOf, rewrite, staticKey } from '../ast.ts'
+import { withoutCompilation } from '../compiled.ts'
+import { withoutLayout } from '../layout.ts'
 import { parseScript, resolveNames } from '../parse.ts'
 
 /** A module and one of its exports. The name '' is all of it, and the specifier '' is the module itself. */
@@ -11,6 +12,12 @@ const IMPORTER = /^(require|__vite_ssr_(dynamic_)?import__)$/
 const HOLDS_STATEMENTS = /^(Program|BlockStatement|StaticBlock|SwitchCase)$/
 
 const isInstrumentation = (node: Node) => /^cov_\w+$/.test(node.id?.name ?? calleeName(node.expression ?? node))
+
+/** Assignments to `exports` stay, since they say what is exported. */
+function withoutHelper(node: Node): Node {
+  if (node.type !== 'CallExpression') return node
+  return calleeName(node) === '__toESM' ? node.arguments[0] : withoutCompilation(node)
+}
 
 export const isCall = (node: Node) => /^(Call|New)Expression$/.test(node.type)
 
@@ -39,7 +46,7 @@ export class ModuleTree {
   readonly globals: Set<Node>
 
   constructor(source: string) {
-    this.program = normalize(parseScript(source))
+    this.program = rewrite(rewrite(parseScript(source), withoutLayout), withoutHelper)
     this.program.body = this.program.body.filter((node: Node) => !isInstrumentation(node))
     this.parents = parentsOf(this.program)
     const { manager, free } = resolveNames(this.program)
