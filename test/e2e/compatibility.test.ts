@@ -60,6 +60,18 @@ test('the sample of a conversation, two orders and a redacted value hits with a 
   })
 })
 
+test("the sample of statements, decorators, dependencies, the project's files and links hits, with no doubt", async () => {
+  const project = createProject({
+    'main.mjs': fs.readFileSync(path.join(REPO, 'test/fixtures/sample-inputs.mjs')),
+    'node_modules/kiln/package.json': '{ "name": "kiln", "version": "1.0.0", "dependencies": { "probe": "1" } }',
+    'node_modules/kiln/index.js': 'let heat; exports.set = (given) => { heat = given }; exports.get = () => heat',
+    'data/a': 'matte',
+    current: { linkTo: 'data' },
+  })
+  fs.cpSync(path.join(SAMPLES, 'v1'), project.at('sample/v1'), { recursive: true })
+  expect((await project.node('main.mjs', { env: { TESTMEMO_DIR: 'sample' } })).stdout).toBe('hit,hit,hit\n')
+})
+
 test('a test file whose first change has only its entry from 87fd0dd is served as it was, with no server', async () => {
   const source = `const ask = async (path, init) => (await fetch('http://127.0.0.1:28431' + path, init)).text()
     test('orders', async () => expect(await ask('/orders', { method: 'POST', body: '{"jugs":2}' })).toBe('answer to /orders'))

@@ -76,7 +76,7 @@ test("a project under Plug'n'Play hits, and misses after a dependency's upgrade"
     'dependency: version of ms changed',
     'file: hit',
     expect.stringMatching(/^imported: .* changed/),
-    'child: file yarn.lock changed',
+    expect.stringMatching(/^child: .*file yarn.lock changed/),
   ]
   expect(await runBoth()).toEqual([...upgraded, ...upgraded])
 })

@@ -37,6 +37,21 @@ function createRepository(runner, files = FILES) {
   return project
 }
 
+test("a related run takes in a test file whose call counts all the project's files, but not for another test", async () => {
+  const project = createRepository(everyRunner[0], {
+    ...FILES,
+    'grep.test.js': `import { execSync } from 'node:child_process'; ${testOf('grep', "await cached(() => execSync('ls', { cwd: 'data' }).length)")}`,
+    'data/more.test.js': testOf('more', ''),
+  })
+  await project.run()
+  const isVitest = everyRunner[0].kind === 'vitest'
+  const related = async (file) =>
+    (
+      await project.testmemo(...(isVitest ? ['vitest', 'related', '--run'] : ['jest', '--findRelatedTests']), file)
+    ).notes.sort()
+  expect([await related('data/a/1.csv'), await related('data/more.test.js')]).toEqual([['declared', 'grep'], ['more']])
+})
+
 describe.each(everyRunner)('$id', (runner) => {
   const isVitest = runner.kind === 'vitest'
   const related = (project, ...files) =>

@@ -3,7 +3,7 @@ import type { LibraryRules } from './library.ts'
 
 export const launchers: LibraryRules = {
   packages:
-    /^(npm|@npmcli\/.*|pnpm|yarn|@yarnpkg\/.*|corepack|execa|npm-run-path|cross-(spawn|env)|tinyexec|nano-spawn|npm-run-all2?|concurrently)$/,
+    /^(npm|@npmcli\/.*|pnpm|yarn|@yarnpkg\/.*|corepack|execa|npm-run-path|cross-(spawn|env)|tinyexec|nano-spawn|npm-run-all2?|concurrently|tsx)$/,
   startsPrograms: true,
   copiesEnvironment: true,
 }

@@ -3,6 +3,7 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { LibraryRules } from '../libraries/library.ts'
 import { ON_STACKS } from '../libraries/on-stacks.ts'
+import { isYarnRuntime } from '../libraries/yarn.ts'
 
 const OWN_FILE = __filename
 export const OWN_FOLDER = path.dirname(OWN_FILE)
@@ -23,7 +24,7 @@ export function stackFrames(limit = 100): Frame[] {
     return holder.stack!.flatMap((site) => {
       const name = site.getFileName() ?? ''
       const file = name.startsWith('file:') ? fileURLToPath(name) : name
-      return file && file !== OWN_FILE ? { file, line: site.getLineNumber() ?? 0 } : []
+      return file && file !== OWN_FILE && !isYarnRuntime(file) ? { file, line: site.getLineNumber() ?? 0 } : []
     })
   } finally {
     Object.assign(Error, { stackTraceLimit, prepareStackTrace })

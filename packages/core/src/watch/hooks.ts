@@ -19,10 +19,10 @@ export interface Watch {
 }
 
 export function watch(surroundings: Surroundings): Watch {
-  follow(surroundings.context)
   const watcher = new Watcher(surroundings, (kind, name) => asOwnAccess(() => stateOf(kind, name, surroundings)))
   const guarded = <T>(action: () => T) =>
     (attempt(() => [action()]) ?? [void watcher.doubt('what it reads could not be watched')])[0]
+  guarded(() => follow(surroundings.context))
   const notings = INPUTS.flatMap((input) => guarded(() => input.note?.(watcher)) ?? [])
   running.add(watcher)
   return {

@@ -21,6 +21,11 @@ export function publicName(fn: AnyFunction, origin: Origin, globals: Globals): s
     for (const [prefix, holder] of holders(origin, globals)) {
       if (isObject(holder) && unhooked(attempt(() => Reflect.get(holder, name))) === fn) return prefix + name
     }
+    // Yarn's replacements for those of node:fs have no names.
+    for (const [prefix, holder] of process.versions.pnp && origin.kind === 'node' ? holders(origin, globals) : []) {
+      const key = prefix && Object.keys(Object(holder)).find((each) => ownValue(holder as object, each) === fn)
+      if (key) return prefix + key
+    }
     return ''
   })
 }

@@ -4,6 +4,7 @@ import { portablePath, readJson } from '../../base/disk.ts'
 import { getOrMake } from '../../base/maps.ts'
 import { fs } from '../../base/system.ts'
 import { rulesFor } from '../../libraries/index.ts'
+import { isYarnRuntime } from '../../libraries/yarn.ts'
 
 export type Origin =
   | { kind: 'project' }
@@ -35,6 +36,7 @@ export type Manifests = Map<string, { name?: string; version?: string }>
 
 export function originOfFile(given: string, root: string, manifests: Manifests = new Map()): Origin {
   if (given.startsWith('node:')) return { kind: 'node', url: given }
+  if (isYarnRuntime(given)) return { kind: 'node', url: 'node:fs' }
   if (!given.includes('node_modules')) return PROJECT
   // A linked workspace package resolves to a place outside node_modules, and is project code.
   const file = attempt(() => fs.realpathSync(given)) ?? given

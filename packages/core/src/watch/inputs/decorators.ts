@@ -8,7 +8,7 @@ import type { Walk } from '../../key/walk/walk.ts'
 import { Program } from '../modules/program.ts'
 import { Slice } from '../modules/slice.ts'
 import type { Surroundings } from '../surroundings.ts'
-import { comparing, differingIn, listState } from './input.ts'
+import { sliced } from './sliced.ts'
 
 interface Decorators {
   file: string
@@ -38,24 +38,17 @@ function find(Class: AnyFunction, walk: Walk, program: Program): Decorators | nu
 const mayBeClass = (fn: AnyFunction, walk: Walk) =>
   ownValue(fn, 'prototype') !== undefined && /^(class\b|function _?[A-Z])/.test(walk.reader.info(fn).text)
 
-/** By the words that name each class. */
 function decoratorsIn({ functions, walk, context, places }: Surroundings): [string, Slice][] {
   return functions
     .filter((fn) => mayBeClass(fn, walk))
     .flatMap((Class) => {
       const found = getOrMake(known, Class, () => find(Class, walk, Program.of(context)))
-      return found ? [[`${nameOf(Class)} in ${places.spell(found.file)}`, found.slice]] : []
+      return found ? [[`decorators of ${nameOf(Class)} in ${places.spell(found.file)}`, found.slice]] : []
     })
 }
 
-export const decorators = comparing({
-  kinds: ['decorators'],
-  note(watcher) {
-    const { functions, walk } = watcher.surroundings
-    if (functions.some((fn) => mayBeClass(fn, walk))) watcher.used('decorators')
-    for (const [name, slice] of decoratorsIn(watcher.surroundings)) slice.tell(watcher, `the decorators of ${name}`)
-  },
-  stateOf: (_, surroundings) => listState(decoratorsIn(surroundings).map(([name, { digest }]) => [name, digest])),
-  name: ([, , before], now) =>
-    differingIn(before, now).map((name) => ({ subject: 'the decorators', text: `decorators of ${name} changed` })),
+export const decorators = sliced({
+  kind: 'decorators',
+  mayHave: ({ functions, walk }) => functions.some((fn) => mayBeClass(fn, walk)),
+  slicesOf: decoratorsIn,
 })

@@ -3,17 +3,18 @@
 import { getOrMake } from '../../base/maps.ts'
 import { originOfFile, packageFolder } from '../../key/runtime/origin.ts'
 import type { Target } from '../../key/syntax/module/index.ts'
+import type { Link } from '../../key/syntax/module/tree.ts'
 import { Program } from '../modules/program.ts'
 import { exportsNamed, Slice } from '../modules/slice.ts'
 import { reachedPackages } from '../packages/dependencies.ts'
 import type { Surroundings } from '../surroundings.ts'
-import { comparing, differingIn, listState } from './input.ts'
+import { sliced } from './sliced.ts'
 
 interface Statement {
   file: string
-  part: number
+  part: number | Link
   /** Their folders. */
-  packages: string[]
+  packages?: string[]
 }
 
 const known = new WeakMap<Program, { all: Statement[]; slices: Map<string, Slice> }>()
@@ -31,42 +32,35 @@ function packagesBehind(program: Program, file: string, target: Target, seen: Se
 }
 
 function statementsIn(program: Program): Statement[] {
-  return [...program.code.keys()].sort().flatMap((file) =>
-    (program.facts(file)?.statements ?? []).flatMap(([part, targets]) => {
+  return [...program.code.keys()].sort().flatMap((file): Statement[] => {
+    const facts = program.facts(file)
+    // One that cannot be parsed counts whole, for every library.
+    if (!facts) return [{ file, part: ['', ''] }]
+    return facts.statements.flatMap(([part, targets]) => {
       const packages = targets.flatMap((target) => packagesBehind(program, file, target, new Set()))
       return packages.length > 0 ? { file, part, packages } : []
-    }),
-  )
+    })
+  })
 }
 
-/** By file. */
 function slicesFor({ walk, context, places }: Surroundings): [string, Slice][] {
   const program = Program.of(context)
   const { all, slices } = getOrMake(known, program, () => ({ all: statementsIn(program), slices: new Map() }))
   const reached = all.length > 0 ? reachedPackages(walk.bookkeeping.packages, context).folders : undefined
-  const byFile = new Map<string, [string, number][]>()
+  const byFile = new Map<string, [string, number | Link][]>()
   for (const { file, part, packages } of all) {
     // A module that the call imports itself counts whole, and is loaded only on a miss.
-    if (walk.bookkeeping.imported.has(file) || !packages.some((folder) => reached!.has(folder))) continue
+    if (walk.bookkeeping.imported.has(file) || packages?.every((folder) => !reached!.has(folder))) continue
     getOrMake(byFile, file, () => []).push([file, part])
   }
   return [...byFile].map(([file, starts]) => [
-    places.spell(file),
+    `statements that set up a library in ${places.spell(file)}`,
     getOrMake(slices, `${starts}`, () => new Slice(program, starts)),
   ])
 }
 
-export const statements = comparing({
-  kinds: ['statements'],
-  note(watcher) {
-    if (watcher.surroundings.walk.bookkeeping.packages.size === 0) return
-    watcher.used('statements')
-    for (const [file, slice] of slicesFor(watcher.surroundings)) slice.tell(watcher, `the statements of ${file}`)
-  },
-  stateOf: (_, surroundings) => listState(slicesFor(surroundings).map(([file, { digest }]) => [file, digest])),
-  name: ([, , before], now) =>
-    differingIn(before, now).map((file) => ({
-      subject: 'the statements',
-      text: `what ${file} hands to a library as it loads changed`,
-    })),
+export const statements = sliced({
+  kind: 'statements',
+  mayHave: ({ walk }) => walk.bookkeeping.packages.size > 0,
+  slicesOf: slicesFor,
 })

@@ -6,6 +6,7 @@ import type { KeyContext } from '../../key/context.ts'
 import { scriptUrls } from '../../key/runtime/scripts.ts'
 import { importsOf, mocksModules } from '../../key/walk/imports.ts'
 import { vitestImports } from '../../libraries/vitest.ts'
+import { isYarnRuntime } from '../../libraries/yarn.ts'
 
 export const MODULE = /\.([cm]?[jt]sx?|json)$/
 
@@ -21,7 +22,9 @@ export function loadedModules(context: KeyContext): Set<string> {
       : []
   const all = [...Object.keys(context.requireCache()), ...imported, ...native]
   const files = new Set(
-    all.filter((file) => path.isAbsolute(file) && !file.includes('node_modules')).map((file) => path.resolve(file)),
+    all
+      .filter((file) => path.isAbsolute(file) && !file.includes('node_modules') && !isYarnRuntime(file))
+      .map((file) => path.resolve(file)),
   )
   const main = path.resolve(context.testFile() ?? process.argv[1] ?? '')
   if (!mocksModules(main)) files.delete(main)

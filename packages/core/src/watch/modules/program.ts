@@ -6,6 +6,7 @@ import { BoundedMap, getOrMake } from '../../base/maps.ts'
 import { fileOfUrl, scriptSource, scriptUrls } from '../../key/runtime/scripts.ts'
 import { analyzeModule, MODULE_VERSION, type ModuleFacts } from '../../key/syntax/module/index.ts'
 import { findImport } from '../../key/walk/imports.ts'
+import { isYarnRuntime } from '../../libraries/yarn.ts'
 import type { WatchContext } from '../context.ts'
 import { OWN_FOLDER } from '../frames.ts'
 import { isWithin } from '../places.ts'
@@ -15,10 +16,14 @@ const factsByCode = new BoundedMap<string, ModuleFacts | null>(5000)
 const sources = new BoundedMap<string, string>(5000)
 const programs = new WeakMap<WatchContext, Program>()
 
-const isOwnModule = (id: string) => !id.includes('node_modules') && !id.endsWith('.json') && !isWithin(id, OWN_FOLDER)
+const isOwnModule = (id: string) =>
+  !id.includes('node_modules') && !id.endsWith('.json') && !isWithin(id, OWN_FOLDER) && !isYarnRuntime(id)
 
 /** Vite puts a module's source map after its code. */
-export const withoutMap = (code: string) => code.split(/\n\/\/# source(?:Mapping\w+|URL)=/, 1)[0]!
+export function withoutMap(code: string): string {
+  const at = code.lastIndexOf('\n//# ')
+  return at < 0 || /\n\s*\S/.test(code.slice(at + 1)) ? code.trimEnd() : withoutMap(code.slice(0, at))
+}
 
 function* loadedIn(context: WatchContext): Iterable<[string, () => string | undefined]> {
   const { runner, globals } = context
@@ -64,7 +69,7 @@ export class Program {
       const code = withoutMap(this.code.get(file) ?? '')
       const analyze = () => attempt(() => analyzeModule(code)) ?? null
       const remember = () => this.context.notes.remember('syntax', `module ${MODULE_VERSION} ${code}`, analyze)
-      return code ? getOrMake(factsByCode, code, remember) : null
+      return this.code.has(file) ? getOrMake(factsByCode, code, remember) : null
     }
     return getOrMake(this.#facts, file, find) ?? undefined
   }

@@ -38,10 +38,11 @@ export class Slice {
   readonly #program: Program
   readonly #seen = new Map<Part | string, number>()
   readonly #parts: [file: string, part: Part][] = []
+  readonly #wholes: [file: string, digest: string][] = []
   readonly #packages = new Set<string>()
   #text = ''
 
-  constructor(program: Program, starts: [file: string, part: number][]) {
+  constructor(program: Program, starts: [file: string, part: number | Link][]) {
     this.#program = program
     const pending: [string, number | Link][] = [...starts]
     for (const [file, use] of pending) pending.push(...this.#follow(file, use))
@@ -49,6 +50,11 @@ export class Slice {
 
   get digest(): string {
     return sha256(this.#text).slice(0, 16)
+  }
+
+  /** The parts, and the files that count whole, each with its digest. */
+  get pieces(): [file: string, digest: string][] {
+    return [...this.#parts.map(([file, { digest }]): [string, string] => [file, digest]), ...this.#wholes]
   }
 
   /** Has a miss count what the slice takes from outside the code. `subject` is what it is of, in words. */
@@ -109,7 +115,9 @@ export class Slice {
     }
     const mocker = testFile && !file.endsWith('.json') && mocksModules(testFile) ? [testFile] : []
     for (const each of [...withImports([file], root), ...mocker]) {
-      this.#text += `${sha256((readText(each) ?? '').replaceAll('\r\n', '\n'))};`
+      const digest = sha256((readText(each) ?? '').replaceAll('\r\n', '\n'))
+      this.#wholes.push([each, digest])
+      this.#text += `${digest};`
     }
   }
 }

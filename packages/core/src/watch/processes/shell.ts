@@ -11,8 +11,7 @@ export interface Script {
   isOpen: boolean
 }
 
-const TOKEN =
-  /\d*[<>]&[\d-]|&&|\|\||[;|\n]|\d*>>?|&>>?|<(?![<(])|(?:'[^']*'|"(?:\\[^]|[^"\\])*"|\\[^]|[^\s;&|<>()'"\\])+|\S/g
+const TOKEN = /\d*[<>]&[\d-]|&&|\|\||[;|\n]|\d*>>?|&>>?|<<?|(?:'[^']*'|"(?:\\[^]|[^"\\])*"|\\[^]|[^\s;&|<>()'"\\])+|\S/g
 
 const unquote = (word: string) =>
   word.replace(/'([^']*)'|"((?:\\[^]|[^"\\])*)"|\\([^])/g, (_, single, double, escaped) => {
@@ -28,7 +27,7 @@ export function parseShell(line: string): Script {
     if (/^(&&|\|\||[;|\n])$/.test(token)) script.commands.push([])
     else if (/^(\d*>>?|&>>?|<)$/.test(token)) redirection = token
     else if (/^\d*[<>]&/.test(token)) continue
-    else if (/^[&<()'"\\]$/.test(token) || /`|\$\(/.test(token.replace(/'[^']*'/g, ''))) script.isOpen = true
+    else if (/^([&()'"\\]|<<)$/.test(token) || /`|\$\(/.test(token.replace(/'[^']*'/g, ''))) script.isOpen = true
     else if (redirection) {
       if (redirection !== '<') script.written.push(unquote(token))
       redirection = ''
