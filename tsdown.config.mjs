@@ -21,6 +21,12 @@ const build = (name, source, format, dts = false) => ({
   },
 })
 
+/** The bundler's way to import one of Node's modules copies all of its properties, which takes each child 0.5 ms. */
+const plainBuiltins = {
+  name: 'plain-builtins',
+  transform: (code) => code.replace(/^import (\w+) from ('node:\w+')$/gm, 'const $1 = require($2)'),
+}
+
 const both = ['esm', 'cjs']
 
 export default defineConfig([
@@ -30,7 +36,7 @@ export default defineConfig([
   build('fixtures', `${core}/fixtures/index.ts`, 'cjs'),
   build('store-thread', `${core}/store/shared/thread.ts`, 'cjs'),
   // Each watched child parses it.
-  { ...build('child', `${core}/watch/processes/preload.ts`, 'cjs'), minify: true },
+  { ...build('child', `${core}/watch/processes/preload.ts`, 'cjs'), minify: true, plugins: [plainBuiltins] },
   build('cli', `${core}/cli/main.ts`, 'cjs'),
   build('index', `${core}/index.ts`, both, true),
   build('postgres', `${core}/postgres.ts`, both, true),

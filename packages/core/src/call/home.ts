@@ -18,9 +18,9 @@ export function homeOf(root: string): Home {
   })
 }
 
-/** A package that is checked out by itself, as in a container, has no place in a workspace. */
+/** A package that is checked out by itself, as in a container, has no place in a workspace, and goes by its name. */
 export function isHome(home: Home | undefined, root: string): boolean {
   if (!home) return true
   const [[name, place], [ownName, ownPlace]] = [home, homeOf(root)]
-  return name === ownName && (place === ownPlace || !place || !ownPlace)
+  return name === ownName && (place === ownPlace || (name !== '.' && !(place && ownPlace)))
 }

@@ -1,10 +1,12 @@
-import { attempt } from '../base/attempt.ts'
 import { asOwnAccess, isOwnAccess } from '../base/own-access.ts'
 import { type AnyFunction, hooked } from '../base/reflect.ts'
 
-/** Arguments that cannot be read here are for the method itself to refuse. */
 function quietly(notice: () => void): void {
-  if (!isOwnAccess()) attempt(() => asOwnAccess(notice))
+  try {
+    if (!isOwnAccess()) asOwnAccess(notice)
+  } catch {
+    // Arguments that cannot be read here are for the method itself to refuse.
+  }
 }
 
 /** It is put back on top where other code, such as mock-fs, has since wrapped the method in turn. */

@@ -59,9 +59,13 @@ export const fileHook = {
 
 const isUrl = (given: unknown): given is URL => typeof given === 'object' && given !== null && 'href' in given
 
+/** Most paths are, and resolving one costs more than the rest of the hook. */
+const isResolved = (file: string) => path.sep === '/' && file[0] === '/' && !/\/\.{0,2}(\/|$)/.test(file)
+
 function toFile(given: unknown): string | undefined {
   if (typeof given === 'number') return fileHook.openedEarlier(given)
   if (given === undefined || given === null) return undefined
+  if (typeof given === 'string' && isResolved(given)) return given
   const text = isUrl(given) ? fileURLToPath(String(given.href)) : String(given)
   // Windows' long paths have a prefix by now.
   return path.resolve(text.replace(/^\\\\\?\\(UNC)?/, (_, isShare) => (isShare ? '\\' : '')))
@@ -74,8 +78,9 @@ export function report(access: Access, given: unknown): void {
   if (file.startsWith(PROBES)) return fileHook.onProbe(file)
   if (access === 'write' || access === 'either') fileHook.onWrite(file)
   if (all.length === 0) return fileHook.outside(access, file)
+  const isRelative = file !== given && typeof given !== 'number' && !isUrl(given) && !path.isAbsolute(String(given))
   for (const listener of all) {
-    if (typeof given !== 'number' && !path.isAbsolute(String(given)) && !isUrl(given)) listener.used('working folder')
+    if (isRelative) listener.used('working folder')
     if (access === 'either') listener.opened(file)
     else if (access === 'write' || access === 'move') listener.wrote(file, access === 'move')
     else listener.read(access, file)
@@ -83,7 +88,8 @@ export function report(access: Access, given: unknown): void {
 }
 
 function reportAll(accesses: (typeof BINDING)[string], args: unknown[]): void {
-  for (const [i, access] of accesses.entries()) {
+  for (let i = 0; i < accesses.length; i++) {
+    const access = accesses[i]
     if (access) report(typeof access === 'function' ? access(args[1]) : access, args[i])
   }
 }

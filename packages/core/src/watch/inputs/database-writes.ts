@@ -5,7 +5,7 @@ import type { Socket } from 'node:net'
 import { newHash } from '../../base/digest.ts'
 import { getOrMake } from '../../base/maps.ts'
 import type { WatchContext } from '../context.ts'
-import { askers, running } from '../current.ts'
+import { askers, listeners } from '../current.ts'
 import { mongodb } from '../databases/mongodb.ts'
 import { mysql } from '../databases/mysql.ts'
 import { postgres } from '../databases/postgres.ts'
@@ -14,6 +14,7 @@ import { noticeSocketWrites } from '../sockets.ts'
 import { comparing } from './input.ts'
 
 const WIRES = [postgres, mysql, mongodb]
+const LARGEST_MESSAGE = 2 ** 28
 /** Each of cachedDatabase's copies has a new name. */
 const COPY = /^testmemo_copy_.*/
 
@@ -35,15 +36,18 @@ function trafficOn(wire: Wire): Traffic {
   return {
     asked,
     changed(database, ...parts) {
+      asked(database)
       // What a cached call writes is not written when it hits.
-      if (running.size > 0) return asked(database)
+      if (listeners().length > 0) return
       const hash = getOrMake(writesOfFile(), nameOf(database), newHash)
       for (const part of parts) hash.update(`${part.length} `).update(part)
     },
   }
 }
 
-function follower(wire: Wire): (bytes: Buffer) => void {
+const followers = new WeakMap<Socket, ((bytes: Buffer) => void) | null>()
+
+function follower(wire: Wire, socket: Socket): (bytes: Buffer) => void {
   const onMessage = wire.follow(trafficOn(wire))
   let rest: Buffer = Buffer.alloc(0)
   return (bytes) => {
@@ -53,19 +57,24 @@ function follower(wire: Wire): (bytes: Buffer) => void {
       rest = rest.subarray(size)
       onMessage(message)
     }
+    // It only looked like this protocol.
+    if (rest.length > 4 && !(wire.sizeOf(rest)! > 0 && wire.sizeOf(rest)! < LARGEST_MESSAGE)) {
+      followers.set(socket, null)
+    }
     // The driver may use its buffer again.
     rest = Buffer.from(rest)
   }
 }
-
-const followers = new WeakMap<Socket, ReturnType<typeof follower> | null>()
 
 function onWrite(socket: Socket, chunks: (Buffer | string)[]): void {
   if (followers.get(socket) === null) return
   const bytes = Buffer.concat(chunks.map((chunk) => (typeof chunk === 'string' ? Buffer.from(chunk) : chunk)))
   // PostgreSQL's request for TLS may be refused, and the login then follows on the same socket.
   if (!followers.has(socket) && bytes.length === 8) return
-  const choose = () => WIRES.filter((wire) => !Reflect.get(socket, 'server') && wire.recognises(bytes)).map(follower)[0]
+  const choose = () =>
+    WIRES.filter((wire) => !Reflect.get(socket, 'server') && wire.recognises(bytes)).map((wire) =>
+      follower(wire, socket),
+    )[0]
   getOrMake(followers, socket, () => choose() ?? null)?.(bytes)
 }
 

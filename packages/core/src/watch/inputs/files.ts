@@ -82,11 +82,11 @@ function outside(access: Access, file?: string): void {
 
 /** Only Linux tells which file a descriptor is for. */
 function noteOpenFiles(): void {
-  const open = new Set(attempt(() => listFolder(DESCRIPTORS).map(Number)))
-  fileHook.openedEarlier = (fd) => {
-    const file = fd > 2 && open.has(fd) ? attempt(() => fs.readlinkSync(`${DESCRIPTORS}/${fd}`)) : undefined
-    return file?.startsWith('/') && !file.endsWith(' (deleted)') ? file : undefined
-  }
+  const fileOf = (fd: number) => attempt(() => fs.readlinkSync(`${DESCRIPTORS}/${fd}`))
+  const isOnDisk = (file = '') => file.startsWith('/') && !file.startsWith('/dev/') && !file.endsWith(' (deleted)')
+  const numbers = attempt(() => listFolder(DESCRIPTORS).map(Number)) ?? []
+  const open = new Set(numbers.filter((fd) => fd > 2 && isOnDisk(fileOf(fd))))
+  fileHook.openedEarlier = (fd) => [open.has(fd) ? fileOf(fd) : undefined].find(isOnDisk)
 }
 
 let forms: ReturnType<typeof formsOfAccess> | undefined

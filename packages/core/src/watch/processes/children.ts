@@ -54,7 +54,7 @@ export class Children {
     else if (event[0] === 'began') {
       const started = this.#launches.get(event[1])!
       started.hasBegun = true
-      // Each event is logged ahead of time, and a thread cannot take its log with it.
+      // A thread holds nothing back, so its report is whole at any time.
       this.#reporters.set(from, { started, since: event[2], hasEnded: !from.endsWith('.0') })
     } else if (!reporter) return
     else if (event[0] === 'ended') reporter.hasEnded = true

@@ -62,18 +62,14 @@ function listenerFor(log: (...event: Event) => void, { workspace }: Orders): Lis
 /** Reads are written in batches, and all else at once. A thread may be ended without warning, and so holds none back. */
 function logTo(fd: number, start: [top: string, from: string], isThread: boolean): (...event: Event) => void {
   const { nextTick } = process
-  let held = ''
+  const held: Event[] = []
   let hasEnded = isThread
-  const flush = () => {
-    if (held) attempt(() => writeSync(fd, held))
-    held = ''
-  }
+  const flush = () => held.length > 0 && attempt(() => writeSync(fd, `${JSON.stringify([...start, held.splice(0)])}\n`))
   return (...event) => {
     hasEnded ||= event[0] === 'ended'
-    const mayWait = !hasEnded && (event[0] === 'read' || event[0] === 'sought' || event[0] === 'used')
-    if (mayWait && !held) nextTick(flush)
-    held += `${JSON.stringify([...start, ...event])}\n`
-    if (!mayWait) flush()
+    held.push(event)
+    if (hasEnded || (event[0] !== 'read' && event[0] !== 'sought' && event[0] !== 'used')) flush()
+    else if (held.length === 1) nextTick(flush)
   }
 }
 

@@ -1,4 +1,4 @@
-// What a watched child is told, and what it writes to its parent's log: one line of JSON for each event.
+// What a watched child is told, and what it writes to its parent's log: one line of JSON for each batch of events.
 import type { SettingKind } from '../../codec/entry.ts'
 import type { ReadKind } from '../current.ts'
 import type { Content, Made } from '../files/writes.ts'
@@ -33,4 +33,4 @@ export type Event =
   | [type: 'doubt', why: string]
 
 /** `from` is the process's id, a dot, and the thread's. */
-export type Line = [top: string, from: string, ...event: Event]
+export type Line = [top: string, from: string, events: Event[]]

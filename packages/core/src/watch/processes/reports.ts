@@ -35,8 +35,9 @@ export function readReports(): void {
   try {
     for (const text of bytes.toString('utf8', 0, whole).split('\n').slice(0, -1)) {
       const line: Line | undefined = attempt(() => JSON.parse(text))
-      const [top, from, ...event] = line ?? ['', '', 'doubt', "a child's report is damaged"]
-      for (const read of line ? (readers.get(top) ?? []) : [...readers.values()].flat()) read(from, event as Event)
+      const [top, from, events]: Line = line ?? ['', '', [['doubt', "a child's report is damaged"]]]
+      const all = line ? (readers.get(top) ?? []) : [...readers.values()].flat()
+      for (const event of events) for (const read of all) read(from, event)
     }
   } finally {
     isReading = false

@@ -1,7 +1,7 @@
 // Reads a POSIX shell's command line, as far as that is only a list of programs with their arguments.
 
 export interface Script {
-  /** Each command's words, without its assignments and redirections. */
+  /** Each command's words, and the file that its input comes from. */
   commands: string[][]
   /** The variables that it sets for a command. */
   assigned: string[]
@@ -30,6 +30,8 @@ export function parseShell(line: string): Script {
     else if (/^([&()'"\\]|<<)$/.test(token) || /`|\$\(/.test(token.replace(/'[^']*'/g, ''))) script.isOpen = true
     else if (redirection) {
       if (redirection !== '<') script.written.push(unquote(token))
+      else if (words.length > 0) words.push(unquote(token))
+      else script.isOpen = true
       redirection = ''
     } else if (words.length === 0 && name) script.assigned.push(name)
     else if (words.length > 0 || !/^(exec|env|export)$/.test(token)) words.push(unquote(token))
