@@ -47,6 +47,8 @@ export const startDir = process.cwd()
 const isUntouched = Function.prototype.toString.call(Date.now).startsWith('function now() { [native code]')
 export const now: () => number = isUntouched ? Date.now : vm.runInNewContext('Date.now')
 
+export const hasListeningServer = () => process.getActiveResourcesInfo().includes('TCPServerWrap')
+
 /** When this process began. */
 export const startedAt = now() - process.uptime() * 1000
 

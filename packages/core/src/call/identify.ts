@@ -5,10 +5,9 @@ import { hasTwins, readingsOf } from '../base/redacted.ts'
 import { type Steps, settle } from '../base/steps.ts'
 import { now, waitAtMost } from '../base/system.ts'
 import { type FilesPrint, fingerprintFiles } from '../files/fingerprint.ts'
-import { toIgnored } from '../key/data/ignore.ts'
 import { digestValue, type Fingerprint, fingerprint, keyOf, type Subject } from '../key/fingerprint.ts'
 import { Unkeyable } from '../key/walk/refusals.ts'
-import { isWatchedName } from '../watch/ignored.ts'
+import { ignoredInKey } from '../watch/ignored.ts'
 import { filePatterns } from './options.ts'
 import { type Call, isWatched, warn, warnNotCached } from './session.ts'
 
@@ -43,7 +42,7 @@ export function subjectOf(call: Call): Subject {
     isWatched: isWatched(call),
     isAsReleased: call.isAsReleased,
     redacted: call.redacted,
-    ignored: toIgnored((options.ignore ?? []).filter((name) => !isWatchedName(name))),
+    ignored: ignoredInKey(options.ignore),
   }
 }
 

@@ -5,7 +5,7 @@ import path from 'node:path'
 import { attempt } from '../base/attempt.ts'
 import { findUp, readJson } from '../base/disk.ts'
 import { getOrMake } from '../base/maps.ts'
-import type { Session } from '../call/session.ts'
+import { type Session, warn } from '../call/session.ts'
 import { jestRuntime } from '../libraries/jest.ts'
 import { type Driver, type Exports, patch } from './driver.ts'
 import { ethers } from './ethers.ts'
@@ -39,7 +39,7 @@ function hook(driver: Driver, file: string, use: (file: string) => Exports, sess
   const tryHook = () => [driver.hook((other) => use(other ? path.resolve(path.dirname(file), other) : file), version)]
   if (driver.versions.test(version) && attempt(tryHook)) return
   const text = `Replay has no hook that fits ${driver.name} ${version}, so its requests go out, and its writes are not seen.`
-  session.report({ type: 'warning', id: text, text })
+  warn(session, text, text)
 }
 
 function search(session: Session): void {

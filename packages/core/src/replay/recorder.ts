@@ -6,7 +6,7 @@ import { printNow } from '../base/system.ts'
 import { printable } from '../base/text.ts'
 import { decisionLine } from '../call/lines.ts'
 import type { Options } from '../call/options.ts'
-import { type Call, hasOwnVersion, type Outcome } from '../call/session.ts'
+import { type Call, hasOwnVersion, type Outcome, warn } from '../call/session.ts'
 import { withoutValues } from '../codec/redact.ts'
 import { ANONYMOUS } from '../key/runtime/names.ts'
 import { isProjects, OWN_FOLDER, stackFrames } from '../watch/frames.ts'
@@ -176,6 +176,6 @@ export class Recorder {
   /** It is said once for each `subject`, which by default is the request. */
   warn(given: string, text: string, subject?: string): void {
     const [{ session, site }, label] = [this.call, this.labelOf(given)]
-    session.report({ type: 'warning', id: `replay ${subject ?? label} ${text}`, text: `${site()} ${label} ${text}.` })
+    warn(session, `replay ${subject ?? label} ${text}`, `${site()} ${label} ${text}.`)
   }
 }

@@ -1,11 +1,15 @@
 // What `ignore` says of watched things.
 import { load } from '../base/system.ts'
+import { toIgnored } from '../key/data/ignore.ts'
 
 const OF_WATCHING =
   /^(?:file |version of )\S|^time zone$|^the (?:time zone|locale|clock|order|variables|mocks|working folder|coverage|decorators|statements|writes)$/
 
 /** Whether a name in `ignore` is that of a watched thing, and could not be a variable's. */
 export const isWatchedName = (name: string) => OF_WATCHING.test(name.trim())
+
+/** The rest of the names, which are left out of the key. */
+export const ignoredInKey = (names: string[] = []) => toIgnored(names.filter((name) => !isWatchedName(name)))
 
 /** Tells whether `ignore` covers a change, by its subject. A folder covers what is in it. */
 export function ignoring(given: string[] = []): (subject: string) => boolean {

@@ -1,10 +1,9 @@
 // What recording a call's effects and repeating them both need.
 import { getOrMake } from '../../base/maps.ts'
-import { toIgnored } from '../../key/data/ignore.ts'
 import type { Walk } from '../../key/walk/walk.ts'
 import type { Arguments } from '../../watch/effects/arguments.ts'
 import { Coverage } from '../../watch/effects/coverage/coverage.ts'
-import { ignoring, isWatchedName } from '../../watch/ignored.ts'
+import { ignoredInKey, ignoring } from '../../watch/ignored.ts'
 import { type Call, type Session, warn } from '../session.ts'
 
 /** As by c8, or by Node's own test runner. */
@@ -27,7 +26,7 @@ export const ignoresCoverage = ({ options }: Call) => ignoring(options.ignore)('
 
 export const argumentsOf = ({ args, options, redacted, session }: Call): Arguments => ({
   args,
-  ignored: toIgnored((options.ignore ?? []).filter((name) => !isWatchedName(name))),
+  ignored: ignoredInKey(options.ignore),
   redacted,
   context: session,
 })

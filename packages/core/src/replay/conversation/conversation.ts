@@ -3,13 +3,13 @@ import { TestmemoError } from '../../base/errors.ts'
 import { withResolvers } from '../../base/steps.ts'
 import { nextTurn, now, waitAtMost } from '../../base/system.ts'
 import { printable } from '../../base/text.ts'
-import type { Session } from '../../call/session.ts'
+import { type Session, warn } from '../../call/session.ts'
 import type { Asking } from '../asking.ts'
 import type { TestFile } from '../test-file.ts'
 import { CatchUp, type Replayed } from './catch-up.ts'
 import { type Opening, open } from './opening.ts'
 import { isChange, type Mark, type Turn } from './recording.ts'
-import { reportOn, warnOnce } from './reports.ts'
+import { reportOn } from './reports.ts'
 import { markOfDifference, outcomeOf, type Phase, stepFor } from './rules.ts'
 import { editedAmong } from './sources.ts'
 import { Transcript } from './transcript.ts'
@@ -137,7 +137,7 @@ export class Conversation {
     if (!(await (this.#isReleased ??= check())) || this.#phase !== 'asking') return
     this.#phase = 'released'
     const text = `Some changes are replayed one by one, as an earlier version recorded them, so a test may not see the effect of its own requests. --refresh-memo would record them anew.`
-    warnOnce(this.#session, 'released changes', text)
+    warn(this.#session, 'released changes', text)
   }
 
   #moveOn(): void {

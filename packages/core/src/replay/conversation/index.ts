@@ -1,12 +1,12 @@
 // Hands each request to its conversation: its test file's, or with no test file, its call's.
 import { messageOf } from '../../base/errors.ts'
 import { getOrMake } from '../../base/maps.ts'
+import { warn } from '../../call/session.ts'
 import { Asking } from '../asking.ts'
 import type { Recorder } from '../recorder.ts'
 import type { Request } from '../request.ts'
 import type { TestFile } from '../test-file.ts'
 import { Conversation } from './conversation.ts'
-import { warnOnce } from './reports.ts'
 
 const ofFiles = new WeakMap<TestFile, Map<string, Conversation>>()
 const ofCalls = new WeakMap<Recorder, Conversation>()
@@ -15,7 +15,7 @@ async function conclude(conversation: Conversation, { file, call }: Recorder): P
   if (!file.conversations.delete(conversation)) return
   await conversation.conclude().catch((error) => {
     const text = `The requests of ${file.name} could not be stored (${messageOf(error)}).`
-    warnOnce(call.session, text, text)
+    warn(call.session, text, text)
   })
 }
 

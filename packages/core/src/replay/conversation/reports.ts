@@ -1,14 +1,10 @@
 // What the summary says of a conversation that has been recorded.
 import { count } from '../../base/text.ts'
-import type { Session } from '../../call/session.ts'
+import { type Session, warn } from '../../call/session.ts'
 import { isChange, type Recording } from './recording.ts'
 
 /** How often a change goes out before it is named: over several recordings, and in one. */
 const OFTEN = { again: 3, atOnce: 10 }
-
-export function warnOnce(session: Session, id: string, text: string): void {
-  session.report({ type: 'warning', id, text })
-}
 
 export function reportOn(recording: Recording, isAgain: boolean, file: string, session: Session): void {
   const { obstacle, mark, turns, sendings, isPartial } = recording
@@ -16,17 +12,13 @@ export function reportOn(recording: Recording, isAgain: boolean, file: string, s
   const always = obstacle ?? (mark?.isLasting ? mark.why : undefined)
   if (always) {
     const until = obstacle ? '' : ' until it is edited'
-    warnOnce(
-      session,
-      `live ${file}`,
-      `${file} sends its changes, and what follows them, in every run${until}: ${always}.`,
-    )
+    warn(session, `live ${file}`, `${file} sends its changes, and what follows them, in every run${until}: ${always}.`)
   }
   // Other methods are changes by their definition.
   const posts = Object.entries(sendings).filter(([label]) => label.startsWith('POST '))
   const [label, times = 0] = posts.sort(([, a], [, b]) => b - a)[0] ?? []
   if (times < (isAgain ? OFTEN.again : OFTEN.atOnce)) return
-  warnOnce(
+  warn(
     session,
     'often sent',
     `${label} is taken for a change, and has gone out ${count(times, 'time')} for ${file}. The questions option is for it only if it changes nothing on its server.`,

@@ -1,8 +1,7 @@
 // One HTTP request of a replayed call, whichever client makes it.
 
 import { formatSize } from '../../base/units.ts'
-import { toIgnored } from '../../key/data/ignore.ts'
-import { isWatchedName } from '../../watch/ignored.ts'
+import { ignoredInKey } from '../../watch/ignored.ts'
 import { ask, conversationOf } from '../conversation/index.ts'
 import type { Recorder } from '../recorder.ts'
 import type { Again, Request } from '../request.ts'
@@ -72,7 +71,7 @@ async function answerTo(outgoing: Outgoing, recorder: Recorder): Promise<Answer 
     parts,
     nature,
     server: serverOf(head),
-    order: orderOf(head.path, body, parts, toIgnored(ignore.filter((name) => !isWatchedName(name)))),
+    order: orderOf(head.path, body, parts, ignoredInKey(ignore)),
     get doubt() {
       return nature === 'stateless' || own ? undefined : doubtAbout(head, recorder)
     },

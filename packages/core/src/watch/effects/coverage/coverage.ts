@@ -5,6 +5,7 @@ import { attempt } from '../../../base/attempt.ts'
 import { sha256 } from '../../../base/digest.ts'
 import { getOrMake } from '../../../base/maps.ts'
 import type { AnyFunction } from '../../../base/reflect.ts'
+import { hasListeningServer } from '../../../base/system.ts'
 import type { StoredCounts } from '../../../codec/entry.ts'
 import type { KeyContext } from '../../../key/context.ts'
 import { FunctionReader } from '../../../key/runtime/function-info.ts'
@@ -54,7 +55,7 @@ export class Coverage {
     const functions = [...walk.visits().map(({ fn }) => fn), ...(hidden ? [hidden] : [])]
     const places = functions.map((fn) => getOrMake(this.#places, fn, () => this.#placeOf(fn)))
     // A server in this process is reached by its address alone.
-    const isOpenEnded = hidden !== undefined || process.getActiveResourcesInfo().includes('TCPServerWrap')
+    const isOpenEnded = hidden !== undefined || hasListeningServer()
     const imported = this.#measuredImports(walk)
     const digest = sha256(JSON.stringify([places, imported, isOpenEnded && this.#provider.scope]))
     return {
