@@ -5,7 +5,7 @@ import path from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { configFor, createProject, PRELUDE } from '../support/project.ts'
 import { oldestAndNewestNode, REPO } from '../support/runners.ts'
-import { lacksPostgres, startPostgres } from '../support/servers.ts'
+import { lacksPostgres, startApi, startPostgres } from '../support/servers.ts'
 
 /** A test file that notes what one call gives, and why it missed. */
 const asking = (fn, top = '', options = '{}') => `${PRELUDE} import fs from 'node:fs'; import path from 'node:path'
@@ -55,6 +55,26 @@ describe.each(oldestAndNewestNode.filter(({ kind }) => kind === 'vitest'))('$id'
     // As in the releases, files may be spelled from the folder that has the settings.
     project.write({ 'rates.txt': '2' })
     expect(await said(project.run('b.test', { ...SHARED }))).toEqual([1, 'file ../../rates.txt changed'])
+  })
+
+  test("a package's conversation is replayed from its own folder, and pruning keeps its skipped tests' entries", async () => {
+    const api = await startApi()
+    onTestFinished(api.stop)
+    const source = `${PRELUDE}
+      const post = async () => (await (await fetch(process.env.API, { method: 'POST' })).json()).request
+      test('posts', async () => note([await cached.replay(post), await cached.replay(post)]))
+      test.skipIf(process.env.SKIP)('counts', async () => note((await cached.info(() => 1)).status))`
+    const files = {
+      'packages/north/package.json': '{ "name": "north" }',
+      'packages/north/vitest.config.mjs': 'export default { test: { globals: true } }',
+      'packages/north/a.test.js': source,
+    }
+    const project = createProject({ ...WORKSPACE, ...files }, { runner, config: "projects: ['packages/*']" })
+    const env = { ...SHARED.env, API: api.url }
+    await project.run({ env })
+    expect((await project.run('--root', 'packages/north', { env })).notes).toEqual([[1, 2], 'hit'])
+    expect((await project.run('--prune-memo', { env: { ...env, SKIP: '1' } })).output).not.toContain('not pruned')
+    expect((await project.run({ env })).notes[1]).toBe('hit')
   })
 
   test('a module that the call imports counts as the runner transformed it', async () => {

@@ -1,5 +1,6 @@
 // What replay knows of the running test file. Outside a runner, the process stands in for one.
 import { portablePath } from '../base/disk.ts'
+import { homeOf } from '../call/home.ts'
 import type { Session } from '../call/session.ts'
 import { ownerOf } from '../run/owner.ts'
 import type { FileRun, ListedTest } from '../watch/effects/runner.ts'
@@ -52,8 +53,10 @@ export class TestFile {
     return id === this.#run?.id
   }
 
+  /** From a workspace's root, Vitest names a project after its package. From the package's folder, it has no name. */
   get project(): string {
-    return this.#findRun()?.project ?? ''
+    const name = this.#findRun()?.project ?? ''
+    return name === homeOf(this.#root)[0] ? '' : name
   }
 
   /** What tells this run of the file from one of other tests. While it loads, only the filter can. */

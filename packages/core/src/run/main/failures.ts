@@ -8,7 +8,7 @@ import { count, listSome } from '../../base/text.ts'
 import { formatDuration } from '../../base/units.ts'
 import { type Listed, readHead } from '../../store/catalog.ts'
 import type { RunEvent } from '../journal.ts'
-import { ownerOf } from '../owner.ts'
+import { ownersOf } from '../owner.ts'
 import type { Folder } from '../storage.ts'
 
 const MAX_TESTS = 10
@@ -65,7 +65,7 @@ export function failureLines(
   }
   const notes = tests.flatMap(({ file, name, filtered = name }) => {
     // What the file's hooks and its top level were given reaches each of its tests.
-    const owners = roots.flatMap((root) => [ownerOf(file, name, root), ownerOf(file, undefined, root)])
+    const owners = ownersOf({ file, name }, roots)
     const hits = [...new Map(owners.flatMap((owner) => byOwner.get(owner) ?? []).map((hit) => [hit.key, hit])).values()]
     return hits.length > 0 ? [{ file: portablePath(file, process.cwd()), name, filtered, hits }] : []
   })

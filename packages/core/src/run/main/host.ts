@@ -17,7 +17,7 @@ import { combineFlags, parseFlags } from '../flags.ts'
 import { assertPortable, FLAGS_VARIABLE, type Handover, RUN_VARIABLE, writeHandover } from '../handover.ts'
 import type { RunEvent } from '../journal.ts'
 import { Ledger } from '../ledger.ts'
-import { ownerOf } from '../owner.ts'
+import { ownersOf } from '../owner.ts'
 import { type Run, runOf } from '../run-identity.ts'
 import {
   type Config,
@@ -202,9 +202,8 @@ export class Host {
         ? incomplete
         : "the run's calls could not be recorded"
     if (refusal) return [...lines, `not pruned: ${refusal}, so entries that are still needed may have gone unused`]
-    const owners = this.projects.flatMap(({ root }) =>
-      skipped.flatMap(({ file, name }) => [ownerOf(file, name, root), ownerOf(file, undefined, root)]),
-    )
+    const roots = this.projects.map(({ root }) => root)
+    const owners = skipped.flatMap((test) => ownersOf(test, roots))
     try {
       return [...lines, prune(folder, ledger.used.keys(), new Set(owners))]
     } catch (error) {

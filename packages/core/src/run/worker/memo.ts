@@ -122,7 +122,7 @@ export class Memo implements Session {
   }
 
   owner(): string {
-    return currentOwner(this.runner, this.#parts.project.root)
+    return currentOwner(this.runner, this.root)
   }
 
   retry(): object | undefined {
