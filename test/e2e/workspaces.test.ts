@@ -201,24 +201,28 @@ test('past the limit on files, the call runs, is not stored, and the summary say
   const project = createProject({ 'main.cjs': main, 'many/0': '' })
   for (let i = 1; i <= 20_000; i++) fs.linkSync(project.at('many/0'), project.at(`many/${i}`))
   const { stderr } = await project.node('main.cjs')
-  expect(stderr).toContain("it uses cat, which may read any of more than 20,000 of the project's files")
+  expect(stderr).toContain(
+    "it uses cat, which may read any of more than 20,000 of the project's files (give the call `files`",
+  )
   expect(project.entries()).toEqual([])
   const run = async () => (await project.node('main.cjs', { env: { FILES: 'many/1' } })).stdout
   expect([await run(), await run()]).toEqual(['miss\n', 'hit\n'])
 })
 
 // To record with the release: E2E_RECORD=1 E2E_TARBALL=<its tarball> npx vitest run workspaces -t 87fd0dd
-test('entries of 87fd0dd whose keys have since been narrowed still hit, frozen', async () => {
-  const calls = `import { cached } from 'testmemo'; import { note } from 'probe'; import { execFileSync } from 'node:child_process'
+test('entries of 87fd0dd whose keys have since been narrowed still hit, frozen, until they are invalidated', async () => {
+  const calls = `import { cached, memoize } from 'testmemo'; import { note } from 'probe'; import { execFileSync } from 'node:child_process'
     import fs from 'node:fs'; import { parse } from 'css-tree'
     const handsOn = () => execFileSync(process.env.NODE, ['-p', '1'], { env: { ...process.env } }) + ''
     const parses = () => parse('a {}').type
     const reads = () => fs.readFileSync(new URL('glaze.txt', import.meta.url), 'utf8')
+    const relative = () => fs.readFileSync('packages/north/glaze.txt', 'utf8')
     test('t', async () => {
       const { env } = process
       // The released key has every variable.
       process.env = { NODE: 'node', TESTMEMO: env.TESTMEMO, TESTMEMO_RUN: env.TESTMEMO_RUN, TESTMEMO_PROJECT: env.TESTMEMO_PROJECT }
-      for (const fn of [handsOn, parses, reads]) note((await cached.info(fn)).status)
+      if (env.FORGET) await Promise.all([memoize(handsOn).invalidate(), memoize(parses).clear(), memoize(reads).invalidate()])
+      for (const fn of [handsOn, parses, reads, relative]) note((await cached.info(fn)).status)
       process.env = env
     })`
   const project = createProject(
@@ -240,5 +244,6 @@ test('entries of 87fd0dd whose keys have since been narrowed still hit, frozen',
     project.write({ sample: null })
   }
   execFileSync('tar', ['-xzf', archive], { cwd: project.dir })
-  expect((await project.run('--frozen-memo')).notes).toEqual(['hit', 'hit', 'hit'])
+  expect((await project.run('--frozen-memo')).notes).toEqual(['hit', 'hit', 'hit', 'hit'])
+  expect((await project.run({ env: { FORGET: '1' } })).notes).toEqual(['miss', 'miss', 'miss', 'hit'])
 })

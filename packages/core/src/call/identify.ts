@@ -144,7 +144,7 @@ function* identifyAsGiven(call: Call): Steps<Identity> {
   if (options.files) {
     const patterns = yield* patternsOf(call)
     files = { ...(yield* fingerprintFiles(patterns, session, !call.isSync)), patterns }
-    for (const pattern of files.unmatched) {
+    for (const pattern of call.isAsReleased ? [] : files.unmatched) {
       warn(
         session,
         `files ${pattern}`,

@@ -9,10 +9,10 @@ import type { Cache } from './cache.ts'
 import { warnOf } from './effects/context.ts'
 import { type Obstacle, prepareEffects, type Repetition } from './effects/repeat.ts'
 import { filesNow, type Identity } from './identify.ts'
-import { asReleased } from './released.ts'
+import { asReleased, respelled } from './released.ts'
 import { type Call, warn } from './session.ts'
 import { decodeValue } from './values.ts'
-import { mismatch, tryVariants } from './variants.ts'
+import { mismatch, OF_THE_WORKSPACE, tryVariants } from './variants.ts'
 
 export interface Cause extends Partial<Obstacle> {
   /** Where there is an obstacle, the entry that it stands in the way of. */
@@ -86,7 +86,9 @@ function* chooseEntry(call: Call, identity: Identity, cache: Cache): Steps<Chose
   const changes = entry && (yield* mismatch(entry.header, call, identity))
   if (changes?.length === 0) return { key, entry: entry! }
   const others = yield* tryVariants(call, identity, cache, entry !== undefined)
-  const all = [...(changes ? [{ key, changes }] : []), ...others].sort((a, b) => a.changes.length - b.changes.length)
+  const all = [...(changes ? [{ key, changes }] : []), ...others]
+    .filter((each) => each.changes[0] !== OF_THE_WORKSPACE)
+    .sort((a, b) => a.changes.length - b.changes.length)
   const { frozen } = call.session.flags
   const best = all.find((each) => each.changes.every(({ isDoubt }) => isDoubt && frozen))
   if (!best) return all[0] && causeOf(all[0].changes)
@@ -104,7 +106,8 @@ export function* lookUp(call: Call, identity: Identity, cache: Cache, isPeek = f
   for (const released of chosen === undefined ? yield* asReleased(call, identity) : []) {
     const old = yield* chooseEntry(released.call, released.identity, cache)
     if (typeof old !== 'object' || old.entry.header.home) continue
-    return yield* judgeEntry(old, released.call, released.identity, cache, isPeek)
+    const entry = respelled(old.entry, released.call, call)
+    return yield* judgeEntry({ ...old, entry }, released.call, released.identity, cache, isPeek)
   }
   return { status: 'miss', ...(chosen && { reason: chosen }) }
 }

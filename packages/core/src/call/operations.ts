@@ -16,6 +16,7 @@ import { coverageOf } from './effects/context.ts'
 import { identify } from './identify.ts'
 import { labelOfUnnamed } from './label.ts'
 import { isInlineOptions, mergeOptions, type Options, parseOptions } from './options.ts'
+import { asReleased, removeReleased } from './released.ts'
 import { performOrReplay } from './replay.ts'
 import { type Call, type Outcome, type Session, warn } from './session.ts'
 import { captureStack, siteOf } from './site.ts'
@@ -103,7 +104,9 @@ export function invalidateEntry(session: Session, request: Request): Awaitable<v
   return start(session, request, function* (call) {
     assertHasEntries(call)
     if (!mayDelete(session)) return
-    const [cache, { key }] = [session.cache('main'), yield* identify(call)]
+    const [cache, identity] = [session.cache('main'), yield* identify(call)]
+    const { key } = identity
+    yield* removeReleased(call, identity, cache)
     for (const each of [key, ...(yield* allVariantsOf(key, cache))]) yield* cache.delete(each)
   })
 }
@@ -114,14 +117,17 @@ export function clearFunction(session: Session, request: Request): Awaitable<voi
     if (!mayDelete(session)) return
     const cache = session.cache('main')
     const { name, ignore, onRefusal, redact, track } = call.options
-    const { functionText } = (yield* identify({ ...call, options: { name, ignore, onRefusal, redact, track } })).print
-    const identity = session.digest(functionText).slice(0, 32)
+    const bare = { ...call, options: { name, ignore, onRefusal, redact, track } }
+    const own = yield* identify(bare)
+    const { functionText } = own.print
+    const all = [own, ...(yield* asReleased(bare, own)).map(({ identity }) => identity)]
+    const identities = all.map(({ print }) => session.digest(print.functionText).slice(0, 32))
     const underWay = [...heldIn(cache)].filter(([, held]) => held.functionText === functionText).map(([key]) => key)
     const entries = yield* cache.guard(
       () => runSteps(listEntries(cache.store, session.seal, familyTag(call.name, session))),
       [],
     )
-    const stored = entries.filter(({ header }) => header?.identity === identity).map(({ key }) => key)
+    const stored = entries.filter(({ header }) => identities.includes(header?.identity ?? '')).map(({ key }) => key)
     for (const key of new Set([...underWay, ...stored])) yield* cache.delete(key)
   })
 }

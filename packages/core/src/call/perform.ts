@@ -17,6 +17,7 @@ import { type Cause, type Found, lookUp } from './look-up.ts'
 import { reportIfNeedless } from './needless.ts'
 import { type Computation, enclosing, noteNested } from './nesting.ts'
 import { reportPatterns, reportReads } from './reads.ts'
+import { removeReleased } from './released.ts'
 import { type Call, isWatched, type Outcome, type Status, warn } from './session.ts'
 import { drain } from './streaming.ts'
 import { heldIn, refuseCycle, type Turn, takeTurn, toTurn } from './turn.ts'
@@ -121,6 +122,7 @@ function* miss(context: Context, cause: Cause, baseline?: Entry): Steps<Outcome>
     earlier = taken.found.earlier
   }
 
+  if (options.invalidate) yield* removeReleased(call, identity, cache)
   const explanation = yield* whyMissed(reason)
   announce(context, key, 'miss', explanation.reason)
   const compare = (payload: Buffer | undefined) => {

@@ -46,6 +46,9 @@ function* variantsOf(key: string, cache: Cache, isFresh: boolean): Steps<string[
   return (families.get(familyOf(key))!.get(key.slice(0, SHARED)) ?? []).filter(isVariantOf(key))
 }
 
+/** Its paths are spelled from there, so it is judged as the release would have (released.ts). */
+export const OF_THE_WORKSPACE: Change = { subject: '', text: "the entry was written from the workspace's root" }
+
 const objections = (texts: string[]) => texts.map((text): Change => ({ subject: '', text }))
 
 /** What keeps an entry from being this call's. */
@@ -58,6 +61,7 @@ export function* mismatch(header: Header, call: Call, identity: Identity): Steps
   if (!isWatched(call) || header.watched === undefined) return []
   if (header.watched === false) return objections(['the entry was written with track: false'])
   if (header.watched.length === 0) return []
+  if (!header.home && call.session.inWorkspace) return [OF_THE_WORKSPACE]
   const surroundings = surroundingsOf(call, identity)
   const changes = (yield* changesSince(header, surroundings)).filter(({ subject }) => !surroundings.isIgnored(subject))
   // The first thing that is said of a subject is the plainest.

@@ -89,7 +89,9 @@ export class Folders {
       return { all: listing.files, counted: counted(listing, scope, surroundings, knownOutputs(surroundings.context)) }
     }
     const many = `more than ${MAX_FILES.toLocaleString('en')} of the project's files`
-    this.#watcher.doubt(`it uses ${command}, which may read any of ${many}, and no files option names fewer`)
+    this.#watcher.doubt(
+      `it uses ${command}, which may read any of ${many} (give the call \`files\` to name those that it reads)`,
+    )
     return undefined
   }
 
