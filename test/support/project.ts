@@ -51,7 +51,13 @@ export function createProject(files, { runner = bothRunners[0], ...config } = {}
     const notesFile = path.join(sandbox, 'tmp', `notes-${process.pid}-${count++}`)
     const started = start(node, [...prefix, ...args], {
       cwd: dir,
-      env: cleanEnv({ E2E_NOTES: notesFile, TMPDIR: path.join(sandbox, 'tmp'), ...env }),
+      // Reading extra certificates doubles the time that Node takes to start, and projects speak only to loopback.
+      env: cleanEnv({
+        NODE_EXTRA_CA_CERTS: undefined,
+        E2E_NOTES: notesFile,
+        TMPDIR: path.join(sandbox, 'tmp'),
+        ...env,
+      }),
       ...options,
     })
     const notes = () =>
