@@ -27,8 +27,10 @@ const ENDINGS = ['', '.js', '.json', '.ts', '.cjs']
 
 let isJestHooked = false
 
-function hookJest(): void {
-  if (isJestHooked) return
+function hookRequire({ globals }: WatchContext): void {
+  noticeCalls<Module>(Module.prototype, 'require', (parent, [name]) => noteSought(name, parent.filename))
+  noticeCalls(Module, '_resolveFilename', onResolve)
+  if (globals === globalThis || isJestHooked) return
   isJestHooked = true
   const loaded = Reflect.get(Module, '_cache')
   noticeCalls(jestRuntime(loaded), 'requireModule', (_, [from, name]) => noteSought(name, from))
@@ -129,9 +131,7 @@ export const modules: Input = {
   kinds: ['module'],
   note(watcher) {
     const { context, walk } = watcher.surroundings
-    noticeCalls<Module>(Module.prototype, 'require', (parent, [name]) => noteSought(name, parent.filename))
-    noticeCalls(Module, '_resolveFilename', onResolve)
-    if (context.globals !== globalThis) hookJest()
+    hookRequire(context)
     const mayImport = context.runner && (walk.bookkeeping.imported.size > 0 || walk.bookkeeping.importsAny)
     const loadedBefore = mayImport ? new Set(Program.of(context).code.keys()) : undefined
     return { stop: () => void (watcher.modules = requested(watcher)), conclude: () => conclude(watcher, loadedBefore) }
