@@ -59,6 +59,21 @@ describe.each(runners)('$id', (runner) => {
     expect(await api.run(project, '--frozen-memo')).toMatchObject({ notes, summary: '2 hits, 0 misses' })
   })
 
+  test('two chains that ask one question in the other order are not shown a change that is yet to come', async () => {
+    const api = await startApi()
+    const source = `${PRELUDE} ${api.client}
+      const after = (ms) => new Promise((done) => setTimeout(done, ms))
+      test('checks, then adds', async () => {
+        const [adder, onlooker] = JSON.parse(process.env.WAITS)
+        await post('/mugs', { name: 'first' })
+        const adding = after(adder).then(async () => { note(await get('/jugs')); await post('/jugs?wait=600', { name: 'matte' }) })
+        await Promise.all([adding, after(onlooker).then(() => get('/jugs'))])
+      })`
+    const project = createProject({ 'a.test.js': source }, { runner, settings: api.settings })
+    expect((await api.run(project, { env: { WAITS: '[0, 300]' } })).notes).toEqual([[]])
+    expect(await api.run(project, { env: { WAITS: '[50, 0]' } })).toMatchObject({ notes: [[]], sent: [] })
+  })
+
   test('a run that differs catches up; where an id is new it fails once, and sends no further change', async () => {
     const api = await startApi()
     const source = (collection) => `${PRELUDE} ${api.client}

@@ -54,12 +54,13 @@ export class Conversation {
       turn = this.#isPlaying && (await this.#waitForProgress(turn.sent)) ? playback!.next(asking) : undefined
     }
     turn = this.#isPlaying ? (turn ?? playback?.last(asking)) : undefined
+    if (turn) playback!.take(turn)
+    this.#moveOn()
+    if (turn && playback!.shownBy(turn).length > 0) turn = await this.#showingNoFuture(asking, turn)
     const demand = asking.demandOf(turn, shelved)
     const { frozen = false } = this.#session.flags
     const { nature, doubt, id } = asking
     const step = stepFor({ nature, doubt, demand, isToRenew: toRenew?.has(id) ?? false }, turn, this.#phase, frozen)
-    if (turn) playback!.take(turn)
-    this.#moveOn()
     if (step !== 'share') this.#file.hookEnd(this.#session)
     if (step === 'share') return this.#share(asking)
     if (step === 'replay') return this.#replay(asking, turn!)
@@ -152,6 +153,22 @@ export class Conversation {
     // After a long computation, timers come due before the requests that it made are heard of.
     await nextTurn()
     return waitAtMost(20, promise)
+  }
+
+  /**
+   * Two chains may ask one question, and get each other's turns. Where a change that the answer may show does not come,
+   * it is the asker's own next step, so the asker gets an answer from before it.
+   */
+  async #showingNoFuture(asking: Asking, turn: Turn): Promise<Turn | undefined> {
+    const playback = this.#opened.playback!
+    const like = playback.like(asking)
+    for (let shown = playback.shownBy(turn); this.#isPlaying && shown[0]; shown = playback.shownBy(turn)) {
+      const { sent } = shown[0]
+      if (await this.#waitForProgress(sent)) continue
+      playback.giveUpOn(shown)
+      turn = like.findLast(({ answered }) => answered < sent) ?? turn
+    }
+    return this.#isPlaying ? turn : undefined
   }
 
   get #isPlaying(): boolean {

@@ -33,14 +33,14 @@ export class Playback {
   /** The first turn like it that has not come, and that no change has overtaken. Its own test's come first. */
   next(sought: Sought): Turn | undefined {
     const { owner, hook } = sought
-    const like = this.#like(sought).filter((turn) => this.#toCome.has(turn))
+    const like = this.like(sought).filter((turn) => this.#toCome.has(turn))
     const own = like.filter((turn) => turn.owner === owner)
     return own.find((turn) => this.#hooks !== undefined && turn.hook === hook) ?? own[0] ?? like[0]
   }
 
   /** A question that is asked more often than it was keeps its last answer, until the next change. */
   last(sought: Sought): Turn | undefined {
-    return this.#like(sought).findLast((turn) => !isChange(turn) && !this.#toCome.has(turn))
+    return this.like(sought).findLast((turn) => !isChange(turn) && !this.#toCome.has(turn))
   }
 
   /** Whether a change that was answered before this turn was sent has yet to come. */
@@ -70,6 +70,11 @@ export class Playback {
     )
   }
 
+  /** The changes that a question's answer may show, and that have yet to come. */
+  shownBy(question: Turn): Turn[] {
+    return question.nature === 'question' ? this.awaitedBy(question).filter(isChange) : []
+  }
+
   giveUpOn(turns: Turn[]): void {
     for (const turn of turns) this.#overdue.add(turn)
   }
@@ -89,7 +94,8 @@ export class Playback {
     return this.#hooks === undefined ? '' : owner
   }
 
-  #like(sought: Sought): Turn[] {
+  /** The turns that may answer it at this point, whether they have come or not. */
+  like(sought: Sought): Turn[] {
     const track = this.#trackOf(sought)
     const isCurrent = (turn: Turn) =>
       turn.nature === 'stateless' || turn.answered >= (this.#lastChanges.get(track) ?? 0)
