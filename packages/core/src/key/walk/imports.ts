@@ -89,6 +89,8 @@ export function addImports(visit: Visit, fn: AnyFunction, walk: Walk): void {
   if (blind.includes('location')) walk.addValue('captured', importer, { steps: ['import', 'meta'], from: visit })
   const scopes = walk.reader.scopes(fn)
   const runners = (capturedIn(scopes, 'require') as NodeJS.Require | undefined)?.resolve
+  // Node's own `import()` may have a loader with aliases, which nothing here can ask.
+  const isResolved = walk.isWatched && Boolean(runners ?? walk.context.testFile())
 
   const reached = new Set<string>()
   const pending = imports.map((specifier) => ({ specifier, importer }))
@@ -96,7 +98,7 @@ export function addImports(visit: Visit, fn: AnyFunction, walk: Walk): void {
     if (isBuiltin(specifier) || walk.isIgnored([specifier])) continue
     const file = resolve(specifier, importer, root, runners)
     // The runner has resolved the function's own imports, so one of those that is still a bare name is not installed.
-    const isAbsent = walk.isWatched && imports.includes(specifier) && PACKAGE_NAME.test(specifier)
+    const isAbsent = isResolved && imports.includes(specifier) && PACKAGE_NAME.test(specifier)
     if (!file && !specifier.startsWith('.') && !isAbsent && !walk.isIgnored(['import()'])) {
       const what = `an import of ${JSON.stringify(specifier)}, which testmemo cannot find`
       throw walk.unreadable({ steps: ['import()'], from: visit }, what, 'Import it at the top of the file.')

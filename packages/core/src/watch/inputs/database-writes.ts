@@ -19,11 +19,11 @@ const LARGEST_MESSAGE = 2 ** 28
 const COPY = /^testmemo_copy_.*/
 
 let context: WatchContext | undefined
-let written = { testFile: undefined as string | undefined, byDatabase: new Map<string, Hash>() }
+let written = { fileRun: undefined as object | undefined, byDatabase: new Map<string, Hash>() }
 
 function writesOfFile(): Map<string, Hash> {
-  const testFile = context?.testFile()
-  if (written.testFile !== testFile) written = { testFile, byDatabase: new Map() }
+  const fileRun = context?.runner?.fileRun()?.id
+  if (written.fileRun !== fileRun) written = { fileRun, byDatabase: new Map() }
   return written.byDatabase
 }
 

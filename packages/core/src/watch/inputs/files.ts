@@ -28,6 +28,7 @@ import type { Input } from './input.ts'
 /** With fewer paths, reading them costs less than a note of their stats does. */
 const WORTH_A_NOTE = 8
 const DESCRIPTORS = '/proc/self/fd'
+const MANIFEST = /(^|\/)node_modules\/(@[^/]+\/)?[^/]+\/package\.json$/
 const AS_EARLIER: Partial<Record<Access, PathKind>> = { either: 'file', tree: 'folder' }
 
 interface Known {
@@ -63,7 +64,8 @@ function check(observations: Observation[], surroundings: Surroundings): Change[
     const [kind, name, state, extra] = observation
     const file = files[i]
     // Of a package, only the version is read. A store that projects share may be anywhere.
-    if (!file || (kind !== 'package' && !withMockFs(() => places.reallyCounts(file)))) {
+    const isVersion = kind === 'package' && MANIFEST.test(name)
+    if (!file || (!isVersion && !withMockFs(() => places.reallyCounts(file)))) {
       return { subject: '', text: `file ${name} is outside the project, its workspace and the temporary folder` }
     }
     const current = stateOf(kind as PathKind, file, statOf(file), kind === 'folder' ? extra : '')

@@ -21,7 +21,7 @@ export function addOutputs(files: string[], context: FilesContext): void {
   context.notes.write('files', subjectOf(context), Object.fromEntries(all.slice(-MAX_KEPT)))
 }
 
-let following: { context: WatchContext; files: Set<string> } | undefined
+let following: { context: WatchContext; files: Set<string>; known?: Outputs } | undefined
 
 export function followOutputs(context: WatchContext): void {
   if (following?.context !== context) following = { context, files: new Set() }
@@ -33,10 +33,11 @@ export function noteWrite(file: string): void {
   const { context, files } = following
   if (files.size >= MAX_KEPT || !isWithin(file, workspaceOf(context.root))) return
   const stats = statOf(file)
-  if (stats && knownOutputs(context)[file] !== stats.ctimeMs) return
+  if (stats && (following.known ??= knownOutputs(context))[file] !== stats.ctimeMs) return
   if (files.add(file).size > 1) return
   context.afterFile(async () => {
     if (statOf(context.dir)) attempt(() => addOutputs([...files], context))
     files.clear()
+    delete following!.known
   })
 }
