@@ -34,6 +34,7 @@ export default defineConfig([
   build('engine-core', 'packages/engine/src/index.ts', 'cjs'),
   build('replay', `${core}/replay/index.ts`, 'cjs'),
   build('fixtures', `${core}/fixtures/index.ts`, 'cjs'),
+  build('janitor', `${core}/fixtures/server/janitor.ts`, 'cjs'),
   build('store-thread', `${core}/store/shared/thread.ts`, 'cjs'),
   // Each watched child parses it.
   { ...build('child', `${core}/watch/processes/preload.ts`, 'cjs'), minify: true, plugins: [plainBuiltins] },

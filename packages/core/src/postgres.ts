@@ -12,8 +12,23 @@ export interface CachedDatabase<Value> extends Disposing {
   url: string
   /** What the set-up returned. */
   value: Value
-  /** It is dropped after the test file at the latest. Whoever is still connected is cut off. */
+  /** Puts it back as the set-up left it. Its URL stays, and an open pool goes on working. */
+  reset(): Promise<void>
+  /** It is dropped when its `scope` ends at the latest. Whoever is still connected is cut off. */
   drop(): Promise<void>
+}
+
+export type DatabaseOptions<Value> = FixtureOptions<Value> & {
+  /** The database to start from. The default is the one that a plain `create database` copies. */
+  template?: string
+}
+
+/** What a copy has beside PGlite's own members. */
+export interface CachedPGlite<Value> {
+  /** What the set-up returned. */
+  value: Value
+  /** Puts it back as the set-up left it. */
+  reset(): Promise<void>
 }
 
 type Extended<Options extends PGliteOptions> = PGlite & PGliteInterfaceExtensions<Options['extensions']>
@@ -22,20 +37,22 @@ const engine: Engine = loadEngine()
 const { later, own } = shellOf(engine)
 const session = () => (Reflect.get(globalThis, Symbol.for('testmemo.realm')) as Realm).defaultMemo()
 
-function requestFor(caller: string, fn: unknown, options: unknown = {}) {
+function requestFor(caller: string, of: 'fixture' | 'database', fn: unknown, options: unknown = {}) {
   engine.assertFunction(fn, caller)
-  return { fn, args: [], options: engine.parseOptions(options) }
+  return { fn, args: [], options: engine.parseOptions(options, of) }
 }
 
 /** Runs a set-up that fills a new database on the server once, and gives each caller a copy. */
 export function cachedDatabase<Result>(
   serverUrl: string | URL,
   setUp: (url: string) => Result,
-  options?: NoInfer<FixtureOptions<Awaited<Result>>>,
+  options?: NoInfer<DatabaseOptions<Awaited<Result>>>,
 ): Promise<CachedDatabase<Awaited<Result>>> {
   return later(
-    () => engine.fixtures().cachedDatabase(session(), requestFor('cachedDatabase', setUp, options), serverUrl),
-    (database) => disposable({ ...database, value: database.value as Awaited<Result> }, database.drop),
+    () =>
+      engine.fixtures().cachedDatabase(session(), requestFor('cachedDatabase', 'database', setUp, options), serverUrl),
+    ({ url, value, reset, drop }) =>
+      disposable({ url, value: value as Awaited<Result>, reset: () => later(reset, () => {}), drop }, drop),
   )
 }
 
@@ -46,14 +63,17 @@ const canImport = () => vm.runInThisContext('globalThis') === globalThis || 'Sou
 export function cachedPGlite<Result, Options extends Omit<PGliteOptions, 'dataDir' | 'fs'> = object>(
   setUp: (db: NoInfer<Extended<Options>>) => Result,
   options: NoInfer<FixtureOptions<Awaited<Result>>> & { pglite?: Options } = {},
-): Promise<Extended<Options> & { value: Awaited<Result> }> {
+): Promise<Extended<Options> & CachedPGlite<Awaited<Result>>> {
   const ask = async () => {
     const { pglite = {}, ...rest } = options
-    const request = requestFor('cachedPGlite', setUp, rest)
+    const request = requestFor('cachedPGlite', 'fixture', setUp, rest)
     const load = canImport() ? async () => import('@electric-sql/pglite') : undefined
     return engine.fixtures().cachedPGlite(session(), request, load, pglite)
   }
-  return later(ask, (instance) => instance as never)
+  return later(
+    ask,
+    ({ instance, value, reset }) => Object.assign(instance, { value, reset: () => later(reset, () => {}) }) as never,
+  )
 }
 
 /** A digest of the definitions and rows of `tables`, or of all. It is the same on any server with the same data. */

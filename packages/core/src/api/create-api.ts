@@ -62,7 +62,7 @@ export function createApi(engine: Engine): Api {
       dir: own((fn: unknown, more: unknown = {}) => {
         const ask = () => {
           engine.assertFunction(fn, 'cached.dir')
-          const all = engine.mergeOptions(options ?? {}, engine.parseOptions(more))
+          const all = engine.mergeOptions(options ?? {}, engine.parseOptions(more, 'fixture'))
           return engine.fixtures().cachedFolder(session(), { fn, args: [], options: all })
         }
         return later(ask, (folder) => disposable({ ...folder }, folder.remove))
@@ -77,7 +77,7 @@ export function createApi(engine: Engine): Api {
 
   function wrap(session: () => Session, fn: unknown, given: unknown, isMethod: boolean) {
     engine.assertFunction(fn, isMethod ? '@memoized' : 'memoize')
-    const options = engine.parseOptions(given ?? {}, isMethod)
+    const options = engine.parseOptions(given ?? {}, isMethod ? 'method' : 'call')
     const request = (args: unknown[], receiver?: unknown): Request => ({ fn, args, options, receiver, isMethod })
     const memoized = function (this: unknown, ...args: unknown[]) {
       return later(() => engine.callCached(session(), request(args, this)), valueOf)

@@ -152,14 +152,17 @@ export interface Disposing {
 }
 
 /** The options of a set-up, which has no arguments of its own. */
-export type FixtureOptions<Value = Loose> = Omit<CallOptions<[], Value>, 'key' | 'replay'>
+export type FixtureOptions<Value = Loose> = Omit<CallOptions<[], Value>, 'key' | 'replay'> & {
+  /** When the copy is removed. The default is `'file'`, or `'worker'` for a copy that a longer-lived module or fixture makes. */
+  scope?: 'test' | 'file' | 'worker'
+}
 
 /** A private copy of the folder that a set-up filled. */
 export interface CachedFolder<Value> extends Disposing {
   path: string
   /** What the set-up returned. */
   value: Value
-  /** It is removed after the test file at the latest. */
+  /** It is removed when its `scope` ends at the latest. */
   remove(): Promise<void>
 }
 

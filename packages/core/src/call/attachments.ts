@@ -5,16 +5,16 @@ import { decode } from '../codec/decode.ts'
 import { encode } from '../codec/encode.ts'
 import { openEntry, packEntry } from '../codec/entry.ts'
 import { familyTag } from '../key/fingerprint.ts'
+import type { Cache } from './cache.ts'
 import { enclosing, noteNested } from './nesting.ts'
 import type { Call } from './session.ts'
 
 const keyOf = ({ session, name }: Call, id: string) =>
   session.digest(`attachment ${id}`).slice(0, 56) + familyTag(`dump of ${name}`, session)
 
-/** From inside the call's function. As a nested entry, it is pruned only with the call's own. */
-export function* attach(call: Call, id: string, bytes: Buffer): Steps<void> {
+function* write(cache: Cache, call: Call, id: string, bytes: Buffer): Steps<void> {
   const { session, options } = call
-  const [key, createdAt, outers] = [keyOf(call, id), now(), enclosing()]
+  const [key, createdAt] = [keyOf(call, id), now()]
   const label = `dump of ${call.label}`
   const expiresAt = options.ttl === undefined ? undefined : createdAt + options.ttl
   const facts = {
@@ -29,15 +29,40 @@ export function* attach(call: Call, id: string, bytes: Buffer): Steps<void> {
   }
   const header = { ...facts, tags: [...new Set(options.tags)], watched: [] }
   const payload = runSteps(encode(bytes, { label, types: [], plain: false, maxBytes: Infinity })) as Uint8Array[]
-  noteNested(outers, key, [])
-  if (outers[0]) yield* outers[0].cache.put(key, packEntry(key, { header, inputs: () => ({}), payload }, session.seal))
+  yield* cache.put(key, packEntry(key, { header, inputs: () => ({}), payload }, session.seal))
 }
 
-export function* attached(call: Call, id: string): Steps<Buffer | undefined> {
+function* read(cache: Cache, call: Call, id: string): Steps<Buffer | undefined> {
   const key = keyOf(call, id)
-  const bytes = yield* call.session.cache('main').get(key)
+  const bytes = yield* cache.get(key)
   const opened = bytes && openEntry(key, bytes, call.session.seal)
   return opened?.kind === 'entry'
     ? (decode(opened.entry.payload, { types: [], host: globalThis }) as Buffer)
     : undefined
 }
+
+/** From inside the call's function. As a nested entry, it is pruned only with the call's own. */
+export function* attach(call: Call, id: string, bytes: Buffer): Steps<void> {
+  const outers = enclosing()
+  noteNested(outers, keyOf(call, id), [])
+  if (outers[0]) yield* write(outers[0].cache, call, id, bytes)
+}
+
+/** Also from inside the call's function. */
+export function* detach(call: Call, id: string): Steps<void> {
+  const [own] = enclosing()
+  if (own) yield* own.cache.delete(keyOf(call, id))
+}
+
+export function* attached(call: Call, id: string): Steps<Buffer | undefined> {
+  const { session } = call
+  // What a verifying run builds is for that run alone.
+  const bytes =
+    (yield* read(session.cache('main'), call, id)) ?? (session.flags.verify ? yield* shared(call, id) : undefined)
+  if (bytes) session.report({ type: 'used', key: keyOf(call, id), owner: session.owner() })
+  return bytes
+}
+
+/** For the other workers of this run. */
+export const share = (call: Call, id: string, bytes: Buffer) => write(call.session.cache('scratch'), call, id, bytes)
+export const shared = (call: Call, id: string) => read(call.session.cache('scratch'), call, id)

@@ -4,9 +4,10 @@ import { asOwnAccess } from '../base/own-access.ts'
 import { runSteps, type Steps } from '../base/steps.ts'
 import { load } from '../base/system.ts'
 import type { FixtureEngine } from '../fixtures/engine.ts'
-import { attach, attached } from './attachments.ts'
+import { noticeSocketWrites } from '../watch/sockets.ts'
+import { attach, attached, detach, share, shared } from './attachments.ts'
 import { noteContent } from './copies.ts'
-import { unwatched } from './nesting.ts'
+import { enclosing, unwatched } from './nesting.ts'
 import { start } from './operations.ts'
 import { perform } from './perform.ts'
 import { type Fixture, type Outcome, warn } from './session.ts'
@@ -18,6 +19,7 @@ const engine: FixtureEngine = {
       const ofValue = cacheIf && ((stored: unknown) => cacheIf(Object(stored).value))
       call.options = { ...call.options, cacheIf: ofValue }
       call.fixture = (yield prepare(call)) as Fixture
+      call.terms = call.fixture.terms
       const outcome = yield* perform(call)
       const problem = call.fixture.hasCopy() ? undefined : yield call.fixture.restore(outcome.value)
       if (!problem) return outcome
@@ -28,6 +30,11 @@ const engine: FixtureEngine = {
   },
   attach: async (...args) => runSteps(attach(...args)),
   attached: async (...args) => runSteps(attached(...args)),
+  detach: async (...args) => runSteps(detach(...args)),
+  share: async (...args) => runSteps(share(...args)),
+  shared: async (...args) => runSteps(shared(...args)),
+  noticeSocketWrites,
+  mayHaveStartedProcess: () => enclosing()[0]?.watcher?.hasStartedAny ?? true,
   asOwnAccess,
   unwatched,
   noteContent,

@@ -82,7 +82,11 @@ function readInputs(call: Call): Printed {
     }
   } catch (error) {
     if (error instanceof Unkeyable) {
-      return giveUp(call, error.message, call.terms ? '' : '. If it waits for a server, cached.replay reads no inputs')
+      return giveUp(
+        call,
+        error.message,
+        call.terms || call.fixture ? '' : '. If it waits for a server, cached.replay reads no inputs',
+      )
     }
     if (!(error instanceof TestmemoError)) return giveUp(call, `its inputs could not be read (${messageOf(error)})`)
     if (error instanceof Refusal && options.onRefusal === 'run') return giveUp(call, error.why)

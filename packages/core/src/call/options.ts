@@ -37,6 +37,9 @@ export interface Options {
   verbose?: boolean
   /** Of `@memoized` only. */
   config?: Callback
+  /** Of fixtures only. */
+  scope?: 'test' | 'file' | 'worker'
+  template?: string
 }
 
 export type Parser = (value: unknown, option: string) => unknown
@@ -137,9 +140,13 @@ export function parseWith<T>(given: unknown, parsers: Record<string, Parser>, no
   return parsed as T
 }
 
-export function parseOptions(given: unknown, isForMethod = false): Options {
-  const parsers = isForMethod ? { ...OPTION_PARSERS, config: parseFunction } : OPTION_PARSERS
-  return mergeOptions({}, parseWith<Options>(given, parsers, 'option'))
+const scope = ifOnly((value) => ['test', 'file', 'worker'].includes(value as string), "'test', 'file' or 'worker'")
+const template = ifOnly((value) => isText(value) && !String(value).includes('\0'), "a database's name")
+
+const MORE_PARSERS = { call: {}, method: { config: parseFunction }, fixture: { scope }, database: { scope, template } }
+
+export function parseOptions(given: unknown, of: keyof typeof MORE_PARSERS = 'call'): Options {
+  return mergeOptions({}, parseWith<Options>(given, { ...OPTION_PARSERS, ...MORE_PARSERS[of] }, 'option'))
 }
 
 const LISTS = ['files', 'version', 'ignore', 'tags', 'redact', 'questions'] as const

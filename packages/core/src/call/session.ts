@@ -46,6 +46,16 @@ export interface Reads {
   patterns: string[][]
 }
 
+/** All that another process needs to log in to a server, and to tell a worker's databases there. */
+export interface ServerVisit {
+  url: string
+  /** The driver's file. */
+  driver: string
+  /** The variables that the driver reads. */
+  env: Record<string, string | undefined>
+  keeper: string
+}
+
 export type CallEvent =
   | {
       type: 'call'
@@ -72,6 +82,8 @@ export type CallEvent =
   | { type: 'uncovered'; key: string }
   | { type: 'read'; root: string; testFile: string; reads: Reads }
   | { type: 'needless'; miss: Needless }
+  /** A server on which the run has made databases. */
+  | { type: 'server'; visit: ServerVisit }
   | { type: 'verified'; account: Account; paths: string[] }
 
 /** What only code loaded inside the test's realm can do. */
@@ -105,6 +117,10 @@ export interface Session extends WatchContext {
   /** Called before an entry is stored. */
   checkSecret(): void
   report(event: CallEvent): void
+  /** Whether a main process reads what is reported, and tidies up after the run. */
+  hasHost: boolean
+  /** As `afterFile`, for when the worker is done with its last file. */
+  afterWorker(cleanUp: () => Promise<void>): () => void
   /** Waits for a refresh before the test file's teardown. */
   finishInBackground(work: Promise<unknown>): void
   /** Calls `abandon` if the test file ends first. Returns a function that cancels this. */
@@ -115,6 +131,7 @@ export interface Session extends WatchContext {
 export interface Fixture {
   /** What counts in the key beside the function, by name. */
   parts: [string, unknown][]
+  terms?: Terms
   /** Runs in the function's place, and gives what the entry is to hold. */
   build(): Promise<unknown>
   /** Makes the caller's copy from what an entry holds. Gives the reason where it cannot, which makes the call a miss. */
@@ -122,7 +139,7 @@ export interface Fixture {
   hasCopy(): boolean
 }
 
-/** What a replayed request keeps with its entry. Entries with one key that differ in this are kept side by side. */
+/** What a replayed request or a database keeps with its entry. Entries with one key that differ in this are kept side by side. */
 export interface Terms {
   own(): Record<string, string>
   /** Why an entry with these terms will not do. */

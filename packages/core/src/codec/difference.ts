@@ -35,8 +35,7 @@ export function findDifferences(stored: Buffer, fresh: Buffer): string[] {
     }
     // A fixture is compared by its value and the digest of its content.
     for (const side of path.length === 1 && left.has('$fixture') ? [left, right] : []) {
-      side.delete('archive')
-      side.delete('build')
+      for (const name of ['archive', 'parts', 'build', 'roles']) side.delete(name)
     }
     const isAxios = Object(left.get('headers')).$type === 'AxiosHeaders'
     const isResponse = isAnswer || isAxios || left.get('$type') === 'Response'

@@ -20,6 +20,7 @@ export interface JestBlock {
   mode?: 'skip' | 'only' | 'todo'
   status?: string | null
   errors?: unknown[]
+  hooks?: object[]
   parent?: JestBlock
   children?: JestBlock[]
 }

@@ -34,6 +34,8 @@ export interface VitestTask {
 interface VitestModule {
   code?: string
   meta?: { code?: string }
+  promise?: unknown
+  evaluated?: boolean
 }
 
 interface VitestWorker {
@@ -43,10 +45,15 @@ interface VitestWorker {
   environment: { name: string; viteEnvironment?: string; transformMode?: string }
   rpc: { fetch(...args: unknown[]): Promise<{ code?: string; tmp?: string; id?: string; externalize?: string }> }
   providedContext?: unknown
+  ctx?: { pool?: string }
+  onCleanup?: AnyFunction
   config?: {
     root?: string
     name?: string
     setupFiles?: string[]
+    isolate?: boolean
+    /** Vitest 3's. */
+    poolOptions?: Record<string, { isolate?: boolean } | undefined>
     testNamePattern?: RegExp
     sequence?: { shuffle?: unknown; seed?: number }
     coverage?: { enabled?: boolean; provider?: string }
@@ -123,4 +130,13 @@ export function vitestRunner(
 ): object | undefined {
   const afterAll = Reflect.get(globals, '__vitest_index__')?.afterAll
   return afterAll && captured(afterAll, 'runner')
+}
+
+/** What the worker calls before it ends. Vitest 3 adds to it through one more function. */
+export function vitestCleanUps(
+  { onCleanup }: VitestWorker,
+  captured: (fn: AnyFunction, name: string) => unknown,
+): Set<() => unknown> | undefined {
+  const add = captured(onCleanup!, 'addCleanupListener') as AnyFunction | undefined
+  return (add ? captured(add, 'listeners') : captured(onCleanup!, 'cleanupListeners')) as Set<() => unknown> | undefined
 }

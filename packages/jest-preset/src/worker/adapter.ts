@@ -11,6 +11,7 @@ import type { Adapter, CoverageProvider } from '@testmemo/core/watch/effects/run
 import { assertionsIn } from './assertions.ts'
 import { coverageIn } from './coverage.ts'
 import { fileRunIn } from './file-run.ts'
+import { lifetimes } from './lifetimes.ts'
 import { compilerOf, type Runtime, runtimeOf } from './runtime.ts'
 
 export const jestAdapter: Adapter = (globals, { newRequire }) => {
@@ -36,6 +37,7 @@ export const jestAdapter: Adapter = (globals, { newRequire }) => {
   }
 
   return {
+    lifetimes,
     compiler: compilerOf(runtime),
     testFile: () => jestExpectState(globals)?.testPath,
     fileRun: () => fileRunIn(globals),

@@ -4,6 +4,7 @@ import type { Adapter, CoverageProvider } from '@testmemo/core/watch/effects/run
 import { assertionsIn } from './assertions.ts'
 import { coverageIn } from './coverage.ts'
 import { fileRunIn } from './file-run.ts'
+import { lifetimesIn } from './lifetimes.ts'
 import { compilerIn } from './modules.ts'
 import { followTasks } from './running-tasks.ts'
 
@@ -12,6 +13,7 @@ export const vitestAdapter: Adapter = (globals) => {
   const runningTasks = followTasks(globals)
   let known: { provider: CoverageProvider | undefined } | undefined
   return {
+    lifetimes: lifetimesIn(globals),
     compiler: compilerIn(globals),
     testFile: () => vitestWorker(globals)?.filepath,
     fileRun: () => fileRunIn(globals),

@@ -33,6 +33,7 @@ import { tidy } from '../tidy.ts'
 import { type Failures, failureLines } from './failures.ts'
 import { prune } from './prune.ts'
 import { Readers } from './readers.ts'
+import { Servers } from './servers.ts'
 import { appendJobSummary, detailLines, driftsIn, totalsLine } from './summary.ts'
 import { WatchMode } from './watch-mode.ts'
 
@@ -71,6 +72,7 @@ export class Host {
   readonly #handover: Handover
   readonly #run: Run
   readonly #readers = new Map<string, Readers>()
+  readonly #servers = new Servers()
   #round = 0
   #startedAt = now()
   #isOpen = false
@@ -135,6 +137,8 @@ export class Host {
   finish(ending: Ending): Report {
     const startedAt = stopwatch()
     const events = this.#run.journal?.read() ?? []
+    this.#servers.note(events)
+    this.#servers.tidy(false)
     const hasDrift = driftsIn(events).length > 0
     const notes = this.#folders().flatMap((folder) =>
       this.#finishFolder(folder, events, hasDrift ? { ...ending, incomplete: 'the run failed' } : ending),
@@ -219,6 +223,7 @@ export class Host {
         skipped: [],
       })
     }
+    this.#servers.tidy(true)
     const { folder } = this.#handover
     if (folder) attempt(() => fs.rmSync(folder, { recursive: true, force: true }))
   }

@@ -6,7 +6,7 @@ import { getOrMake } from '../../base/maps.ts'
 import type { AnyFunction, Globals } from '../../base/reflect.ts'
 import { capturedIn, internalsOf } from '../../key/runtime/inspector.ts'
 import { jestEnvironments } from '../../libraries/jest.ts'
-import { type VitestTask, vitestRunner, vitestWorker } from '../../libraries/vitest.ts'
+import { type VitestTask, vitestCleanUps, vitestRunner, vitestWorker } from '../../libraries/vitest.ts'
 
 const pending = new Map<object, Set<() => Promise<void>>>()
 const hooked = new WeakSet<object>()
@@ -15,6 +15,8 @@ async function runFor(globals: object): Promise<void> {
   const cleanUps = [...(pending.get(globals) ?? [])]
   pending.delete(globals)
   await Promise.allSettled(cleanUps.map((cleanUp) => cleanUp()))
+  // A clean-up may leave work in the background, and ask for that to be waited for.
+  if (pending.has(globals)) await runFor(globals)
 }
 
 /** `globalsOf` is asked before the method runs, which may take them away. */
@@ -57,9 +59,29 @@ export function afterFile(globals: Globals, cleanUp: () => Promise<void>): () =>
       follow(prototype, 'teardown', (self) => self.global)
     }
   }
+  return add(globals, cleanUp)
+}
+
+function add(scope: object, cleanUp: () => Promise<void>): () => void {
   if (!hooked.has(process)) process.on('beforeExit', () => [...pending.keys()].forEach(runFor))
   hooked.add(process)
-  const cleanUps = getOrMake(pending, globals, () => new Set())
+  const cleanUps = getOrMake(pending, scope, () => new Set())
   cleanUps.add(cleanUp)
   return () => cleanUps.delete(cleanUp)
+}
+
+/** Vitest kills a worker once its listeners are done. It runs them side by side, and its fixtures end in one of them. */
+function followVitestWorker(globals: Globals): void {
+  const worker = vitestWorker(globals)
+  const listeners = attempt(() => vitestCleanUps(worker!, (fn, name) => capturedIn(internalsOf(fn).scopes, name)))
+  if (!listeners || hooked.has(listeners)) return
+  hooked.add(listeners)
+  const all = () => Promise.all([...listeners.values()].map((listener) => listener())).finally(() => runFor(process))
+  listeners[Symbol.iterator] = () => new Set([all]).values()
+}
+
+/** The same, for the end of the worker. */
+export function afterWorker(globals: Globals, cleanUp: () => Promise<void>): () => void {
+  followVitestWorker(globals)
+  return add(process, cleanUp)
 }

@@ -18,7 +18,7 @@ import type { Run } from '../run-identity.ts'
 import type { Project } from '../settings.ts'
 import { type Folder, type Keep, openCache, openFolder } from '../storage.ts'
 import { tidy } from '../tidy.ts'
-import { afterFile } from './file-end.ts'
+import { afterFile, afterWorker } from './file-end.ts'
 import { currentOwner, currentRetry } from './test-context.ts'
 
 /** What a memo needs of the realm that it is in. */
@@ -135,6 +135,14 @@ export class Memo implements Session {
 
   afterFile(cleanUp: () => Promise<void>): () => void {
     return afterFile(this.globals, cleanUp)
+  }
+
+  afterWorker(cleanUp: () => Promise<void>): () => void {
+    return afterWorker(this.globals, cleanUp)
+  }
+
+  get hasHost(): boolean {
+    return this.#parts.run.journal !== undefined
   }
 
   untilFileEnds(abandon: () => void): () => void {

@@ -106,7 +106,18 @@ export interface Compiler {
   resolve(specifier: string, importer: string): string | undefined
 }
 
+/** How long the running code lasts. */
+export interface Lifetimes {
+  /** Has the runner wait for `cleanUp` once the test's own hooks have run. */
+  afterTest(test: RunningTest, cleanUp: () => Promise<void>): void
+  /** Whether `file`, or a module that is being loaded now, stays loaded for the worker's next test file. */
+  isInLastingModule(file: string | undefined): boolean
+  /** Whether a fixture that lasts as long as the worker is being set up. */
+  isInWorkersFixture(): boolean
+}
+
 export interface Runner {
+  lifetimes: Lifetimes
   compiler: Compiler
   fileRun(): FileRun | undefined
   testFile(): string | undefined

@@ -27,7 +27,7 @@ export class PathLog {
   readonly glimpsed = new Set<string>()
   readonly #surroundings: Surroundings
   readonly #doubt: (why: string) => unknown
-  readonly #readings = new Map<string, Reading | null>()
+  readonly #readings = new Map<string, Reading>()
   /** Each path that it wrote, or tried to, and whether a folder was there already. */
   readonly #written = new Map<string, boolean>()
   /** Each file that it opened for both reading and writing, as that was then. */
@@ -42,9 +42,7 @@ export class PathLog {
   }
 
   get readings(): Reading[] {
-    return [...this.#readings.values()].filter(
-      (reading): reading is Reading => reading !== null && !this.isOwn(reading.file),
-    )
+    return [...this.#readings.values()].filter((reading) => !this.isOwn(reading.file))
   }
 
   read(kind: PathKind | 'tree', file: string, how: How = {}): void {
@@ -53,6 +51,7 @@ export class PathLog {
     // A path that the call waited for counts as it was found in the end.
     if (earlier?.wasAbsent && how.isDirect && statOf(file)) this.#readings.set(id, new Reading(earlier.kind, file))
     if (earlier !== undefined) return
+    if (this.isOwn(file)) return
     if (this.#readings.size >= MAX_PATHS) return this.#giveUp()
     const { places, context } = this.#surroundings
     const folder = kind === 'package' ? undefined : packageFolderOf(file)
@@ -64,15 +63,15 @@ export class PathLog {
     }
     if (kind === 'tree') return this.#readTree(file, how.since)
     if (how.since === undefined) this.#glimpse(kind, file)
-    const reading = this.isOwn(file) ? null : new Reading(kind, file, how.since)
+    const reading = new Reading(kind, file, how.since)
     this.#readings.set(id, reading)
     // A link that leads nowhere is no different from no link, to a stat that follows it.
-    if (kind === 'stat' && reading?.isLink && reading.wasAbsent) this.read('link', file)
+    if (kind === 'stat' && reading.isLink && reading.wasAbsent) this.read('link', file)
   }
 
   /** Before the write is made. */
   wrote(file: string, isMoved = false): void {
-    if (this.#written.has(file) || !this.#surroundings.places.counts(file)) return
+    if (!this.#isNewWrite(file)) return
     if (this.#surroundings.context.globals !== globalThis && isRunnersWork(stackFrames())) return
     if (isMoved) this.read('file', file)
     const isLoggers = () => stackFrames().some((frame) => rulesAt(frame)?.isOutput)
@@ -81,11 +80,11 @@ export class PathLog {
 
   /** `before` gives what the file held. */
   hasWritten(file: string, made: Made, before: () => Content | undefined): void {
-    if (this.#written.has(file) || !this.#surroundings.places.counts(file)) return
+    if (!this.#isNewWrite(file)) return
     if (this.#written.size >= MAX_PATHS) return this.#giveUp()
     const reading = this.#readings.get(`file ${file}`)
     if (made.at(-1)![1]) this.#readings.delete(`file ${file}`)
-    else if (reading && !this.isOwn(file)) {
+    else if (reading) {
       const content = this.#opened.get(file)?.content ?? before()
       if (content) this.#rewritten.set(file, content)
     }
@@ -136,20 +135,29 @@ export class PathLog {
     for (const [file, content] of this.#rewritten) {
       if (!isBookkeeping(file, content)) observations.set(file, ['file', places.spell(file), content.digest])
     }
-    const outputs = this.#written.size > 0 ? [...named()].filter((file) => places.counts(file)) : []
-    for (const file of new Set(outputs.flatMap((each) => this.#outputsAt(each)))) {
+    for (const file of this.#written.size > 0 ? this.#outputsAmong(named()) : []) {
       observations.set(`output ${file}`, ['output', places.spell(file), ...stateOf('output', file, statOf(file))])
     }
     return [...observations.values()]
   }
 
-  /** What it wrote at a path that it names: all of a folder that it made, or its own files in one that was there. */
-  #outputsAt(named: string): string[] {
-    if (this.isOwn(named)) return [named]
-    if (isWithin(this.#surroundings.places.root, named)) return []
-    return [...this.#written].flatMap(([file, wasFolder]) =>
-      isWithin(file, named) && !wasFolder && !file.endsWith('*') && statOf(file) ? file : [],
-    )
+  /** All that is in a folder of its own is its own, and needs no note. */
+  #isNewWrite(file: string): boolean {
+    return !this.#written.has(file) && this.#surroundings.places.counts(file) && !this.isOwn(file)
+  }
+
+  /** What it wrote at the paths that it names: all of a folder that it made, or its own files in one that was there. */
+  #outputsAmong(named: Set<string>): Set<string> {
+    const { places } = this.#surroundings
+    const outputs = new Set([...named].filter((file) => places.counts(file) && this.isOwn(file)))
+    const isShared = (at: string) =>
+      named.has(at) && !outputs.has(at) && places.counts(at) && !isWithin(places.root, at)
+    for (const [file, wasFolder] of this.#written) {
+      let at = path.dirname(file)
+      while (at !== path.dirname(at) && !isShared(at)) at = path.dirname(at)
+      if (!wasFolder && !file.endsWith('*') && isShared(at) && statOf(file)) outputs.add(file)
+    }
+    return outputs
   }
 
   /** What the call made in a folder, and among packages, the folders of tools. */
