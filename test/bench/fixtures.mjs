@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { importSupport, median, newDir, race, row } from './measure.mjs'
+import { importSupport, inTurns, newDir, race, row } from './measure.mjs'
 import { createProject } from './project.mjs'
 
 const MIGRATE = `import fs from 'node:fs'; import pg from 'pg'
@@ -28,21 +28,6 @@ const FILES = {
   'migrations/9999.sql': SEED,
   'migrate.js': MIGRATE,
   'all.js': `export * from './migrate.js'; export * from 'testmemo/postgres'; export { PGlite } from '@electric-sql/pglite'; export { default as pg } from 'pg'`,
-}
-
-/** The median milliseconds of two contenders, which take turns. Each copy is checked and removed before the next is made. */
-async function inTurns(contenders, rounds) {
-  const times = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]))
-  for (let round = 0; round <= rounds; round++) {
-    for (const [name, { run, check }] of Object.entries(contenders)) {
-      const startedAt = performance.now()
-      const copy = await run()
-      // The first round builds.
-      if (round > 0) times[name].push(performance.now() - startedAt)
-      await check(copy)
-    }
-  }
-  return Object.fromEntries(Object.entries(times).map(([name, all]) => [name, median(all)]))
 }
 
 async function* suite({ dir, write }, url) {

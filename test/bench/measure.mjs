@@ -45,6 +45,23 @@ export async function race(contenders, { rounds = 7, time = 150, iterations = 3,
   return Object.fromEntries(names.map((name) => [name, median(samples[name])]))
 }
 
+/** The median milliseconds of contenders that take turns. A check is not timed, and follows every run. */
+export async function inTurns(contenders, rounds, runsPerTurn = 1) {
+  const times = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]))
+  for (let round = 0; round <= rounds; round++) {
+    for (const [name, { run, check }] of Object.entries(contenders)) {
+      for (let i = 0; i < runsPerTurn; i++) {
+        const startedAt = performance.now()
+        const copy = await run()
+        // The first round builds.
+        if (round > 0) times[name].push(performance.now() - startedAt)
+        await check(copy)
+      }
+    }
+  }
+  return Object.fromEntries(Object.entries(times).map(([name, all]) => [name, median(all)]))
+}
+
 /** A row of the report: our figure over the smallest of the others. */
 export function row(work, { testmemo, ...others }, target, unit = 'ms') {
   const [baseline, best] = Object.entries(others).sort((a, b) => a[1] - b[1])[0]

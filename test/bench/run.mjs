@@ -5,7 +5,9 @@ import { children } from './children.mjs'
 import { clients } from './clients.mjs'
 import { coverage } from './coverage.mjs'
 import { fixtures } from './fixtures.mjs'
+import { folders } from './folders.mjs'
 import { entries, growth } from './growth.mjs'
+import { resets } from './resets.mjs'
 import { suites } from './suites.mjs'
 import { largeTree, trees } from './trees.mjs'
 import { buffers, hits, keys, misses } from './values.mjs'
@@ -21,6 +23,8 @@ const GROUPS = {
   watching,
   children,
   fixtures,
+  resets,
+  folders,
   entries,
   suites,
   coverage,

@@ -1,17 +1,10 @@
 import fs from 'node:fs'
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { HEAD, kindsOn, newServer } from '../support/databases.ts'
 import { until } from '../support/process.ts'
 import { createProject, PRELUDE } from '../support/project.ts'
 import { runners } from '../support/runners.ts'
 import { freePort, lacksPostgres, PASSWORD, startPostgres } from '../support/servers.ts'
-
-const HEAD = `${PRELUDE} import { cachedDatabase, cachedPGlite, contentKey } from 'testmemo/postgres'; import pg from 'pg'
-  const { SERVER } = process.env
-  async function ask(url, sql) {
-    const client = new pg.Client(url)
-    await client.connect()
-    return client.query(sql).then(({ rows }) => rows).finally(() => client.end())
-  }`
 
 const migration = (sql) => `exports.up = (knex) => knex.raw(\`${sql}\`); exports.down = () => {}`
 const MIGRATIONS = {
@@ -25,21 +18,6 @@ const IN_PROCESS = `${PRELUDE} import knex from 'knex'
     await db.destroy()
     return names.length
   }`
-
-const databasesOn = async (server) =>
-  (
-    await server.sql(
-      `select datname, datistemplate from pg_database where datname !~ '^(postgres|template\\d)$' order by 1`,
-    )
-  ).rows
-const kindsOn = async (server) =>
-  (await databasesOn(server)).map((row) => (row.datistemplate ? 'template' : row.datname))
-
-async function newServer() {
-  const server = await startPostgres()
-  onTestFinished(server.stop)
-  return server
-}
 
 describe.skipIf(lacksPostgres).each(runners)('$id', (runner) => {
   test('four workers build once, see only their own writes, and leave nothing but a template', async () => {
@@ -80,7 +58,7 @@ describe.skipIf(lacksPostgres).each(runners)('$id', (runner) => {
     await until(() => killed.notesSoFar().includes('hanging'))
     process.kill(-killed.child.pid, 'SIGKILL')
     await killed
-    expect(await kindsOn(first)).toHaveLength(2)
+    expect(await kindsOn(first)).toEqual([expect.stringContaining('copy'), 'template'])
     expect((await run(first)).notes).toEqual(seen(2))
   })
 

@@ -37,6 +37,7 @@ const postgresTool = (name) => (debianPostgres ? `/usr/lib/postgresql/${debianPo
 /** In CI a missing server is a failure, not a skip. */
 export const lacksPostgres = !process.env.CI && !isInstalled(postgresTool('initdb'))
 export const lacksMariadb = !process.env.CI && !isInstalled('mariadbd')
+export const lacksPgbouncer = !process.env.CI && !isInstalled('pgbouncer')
 export const lacksRedis = !process.env.CI && !isInstalled('redis-server')
 
 /** A certificate for 127.0.0.1, which is its own authority. */
@@ -121,6 +122,8 @@ export async function startPostgres() {
   return {
     url: urlOf('postgres'),
     tlsUrl: `${urlOf('postgres').replace('127.0.0.1', 'localhost')}?sslmode=verify-full&sslrootcert=${cert}`,
+    socketUrl: `postgres://tester:${PASSWORD}@${encodeURIComponent(dir)}:${port}/postgres`,
+    port,
     cert,
     urlOf,
     start,
@@ -135,6 +138,22 @@ export async function startPostgres() {
       fs.rmSync(dir, { recursive: true, force: true })
     },
   }
+}
+
+/** In front of a server from `startPostgres`. */
+export async function startPgbouncer(server, mode) {
+  const dir = fs.mkdtempSync(path.join(os.tmpdir(), 'pgbouncer-'))
+  const port = await freePort()
+  const own = `listen_addr = 127.0.0.1\nlisten_port = ${port}\nunix_socket_dir =\nauth_type = any\npool_mode = ${mode}`
+  const databases = `* = host=127.0.0.1 port=${server.port} user=tester password=${PASSWORD}`
+  fs.writeFileSync(`${dir}/ini`, `[databases]\n${databases}\n[pgbouncer]\n${own}\n`)
+  const stop = await serve(
+    'pgbouncer',
+    [...(process.getuid() === 0 ? ['-u', 'postgres'] : []), `${dir}/ini`],
+    port,
+    dir,
+  )
+  return { url: server.url.replace(`:${server.port}`, `:${port}`), stop }
 }
 
 export async function startMariadb() {
