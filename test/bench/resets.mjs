@@ -34,8 +34,7 @@ const HOOKS = {
     beforeEach(() => pool.query('truncate ' + NAMES + ' restart identity;' + seed())); afterAll(() => pool.end())`,
 }
 
-async function* suites({ dir, write }, server) {
-  for (const worker of [1, 2]) await server.sql(`create database worker${worker} template bare`)
+async function* suites({ dir, write }, server, flag) {
   const contender = ([name, hooks], folder) => {
     const source = `import pg from 'pg'; import { afterAll, afterEach, beforeEach, expect, test } from 'vitest'
       import { CHANGE, CLEAN, LOOK, NAMES, seed, setUp } from '../support.js'; const { SERVER } = process.env\n${hooks}
@@ -51,6 +50,7 @@ async function* suites({ dir, write }, server) {
       'run',
       `suite${folder}/`,
       '--maxWorkers=2',
+      flag,
       '-c',
       `${folder}.config.js`,
     ]
@@ -61,7 +61,7 @@ async function* suites({ dir, write }, server) {
   const contenders = Object.fromEntries(Object.entries(HOOKS).map(contender))
   const { testmemo, ...others } = await race(contenders, { rounds: 3, iterations: 1, time: 0, warmup: false })
   for (const [i, [name, time]] of Object.entries(others).entries()) {
-    yield row('20 files of 10 tests, with `reset()` after each', { testmemo, [name]: time }, i === 0 ? 0.5 : 1)
+    yield row(`20 files of 10 tests with \`reset()\`, \`${flag}\``, { testmemo, [name]: time }, i === 0 ? 0.5 : 1)
   }
 }
 
@@ -116,7 +116,8 @@ export async function* resets() {
       0.25,
     )
     await Promise.all([admin.end(), ...opened.map((close) => close())])
-    yield* suites(project, server)
+    for (const worker of [1, 2]) await server.sql(`create database worker${worker} template bare`)
+    for (const flag of ['--no-isolate', '--isolate']) yield* suites(project, server, flag)
   } finally {
     await server.stop()
   }

@@ -17,7 +17,7 @@ const ON_A_SERVER = `${HEAD}; import { execFileSync } from 'node:child_process'
     .filter((line) => !/testmemo_changed|^(--|\\\\(un)?restrict|$)/.test(line)).join('\\n')
   for (const schema of JSON.parse(read('schemas.json'))) await check(schema)
   async function check({ seed, sql, rounds }) {
-    const db = await cachedDatabase(SERVER, (url) => ask(url, sql).then(() => note({ seed, what: 'built' })))
+    const db = await cachedDatabase(SERVER, (url) => ask(url, sql).then(() => note({ seed, what: 'built' })), { ignore: 'env.SERVER' })
     note({ seed, what: 'copy', dump: dumpOf(db.url) })
     if (process.argv[2] === 'only copies') return
     await ask(SERVER, 'create database oracle')

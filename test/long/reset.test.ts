@@ -80,10 +80,12 @@ describe.skipIf(lacksPostgres)('on a server', () => {
         ['update large set id = 0 where id = 9', 'delete from testmemo.changed'],
         ['drop schema testmemo cascade', 'delete from large where id = 5'],
         ['insert into large values (1)', 'delete from small where id % 3 = 0', 'vacuum small'],
-        ...Array.from({ length: 30 }, () => ['update small set id = -id where id < 4']),
+        ...Array.from({ length: 50 }, () => ['update small set id = -id where id < 4']),
         ['delete from small', 'refresh materialized view concurrently total'],
       ]) {
         if (pid !== await first('select pg_backend_pid()')) note('was replaced')
+        await pool.query('insert into small values (21)')
+        if (!(await first('select array_agg(id) from small')).endsWith('20,21')) note('a new row is not the last')
         for (const change of changes) await pool.query(change)
         await db.reset()
         if (await look() !== before) note(changes)
@@ -106,7 +108,7 @@ describe('in PGlite', () => {
         await db.query('select set_config($1, $2, false)', ['app.tenant', 'b'])
       })
       const orm = drizzle(db)
-      const look = async () => note(Object.values((await orm.execute("select string_agg(author || tenant, ' '), current_setting('timezone') from notes")).rows[0]).join())
+      const look = async () => note(Object.values((await orm.execute("select string_agg(author || tenant, ' '), current_setting('timezone') a, current_setting('session_replication_role') b from notes")).rows[0]).join())
       await look()
       for (const change of ['delete from notes; reset role; reset all', 'reset role; drop table notes']) {
         await db.exec(change)
@@ -118,7 +120,10 @@ describe('in PGlite', () => {
       await db.exec('rollback')
       if (process.argv[2]) note(await outcome(db.close().then(() => db.reset())))`
     const project = createProject({ 'main.mjs': source })
-    const notes = [...Array(3).fill('adab,Asia/Tokyo'), expect.stringContaining('an open transaction is in its way')]
+    const notes = [
+      ...Array(3).fill('adab,Asia/Tokyo,origin'),
+      expect.stringContaining('an open transaction is in its way'),
+    ]
     expect((await project.node('main.mjs')).notes).toEqual(['built', ...notes])
     expect((await project.node('main.mjs', 'closes')).notes).toEqual([
       ...notes,
