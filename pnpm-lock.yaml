@@ -90,6 +90,18 @@ importers:
         specifier: 6.0.3
         version: 6.0.3
 
+  examples/vitest-app:
+    devDependencies:
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      testmemo:
+        specifier: link:../..
+        version: link:../..
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@25.9.13)(@vitest/coverage-istanbul@4.1.12)(@vitest/coverage-v8@4.1.12)(happy-dom@21.0.4)(jsdom@26.1.0)(msw@2.15.0(@types/node@25.9.13)(typescript@6.0.3))(vite@8.4.4(@types/node@25.9.13)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.0))
+
   examples/vitest-database:
     devDependencies:
       '@electric-sql/pglite':

@@ -14,7 +14,10 @@ const MAIN = `import assert from 'node:assert/strict'; import { randomBytes } fr
   }
   const startedAt = performance.now()
   const { path, value } = await cached.dir(generate)
-  const [ms, megabytes] = [performance.now() - startedAt, process.resourceUsage().maxRSS / 1000]
+  const ms = performance.now() - startedAt
+  // On Linux, maxRSS starts from the parent's.
+  const own = process.platform === 'linux' && /VmHWM:\\s*(\\d+)/.exec(fs.readFileSync('/proc/self/status', 'utf8'))[1]
+  const megabytes = ((own || process.resourceUsage().maxRSS) * 1024) / 1e6
   assert.equal(fs.statSync(path + '/' + Math.floor((files - 1) / 1000) + '/' + (files - 1)).size, size)
   console.log(JSON.stringify({ ms, megabytes, value }))`
 

@@ -20,15 +20,31 @@ test.each(Array.from({ length: FORMAT_VERSION }, (_, i) => `v${i + 1}`))(
   },
 )
 
+/** A dump is for the major version that made it. */
+async function serverForDumps() {
+  const server = lacksPostgres ? undefined : await startPostgres()
+  onTestFinished(() => server?.stop())
+  await server?.sql('create role reader')
+  return (await server?.sql('show server_version'))?.rows[0].server_version.startsWith('15.') ? server.url : undefined
+}
+
+test("the sample of a folder in parts and of a database's grants hits, on a new server", async () => {
+  const project = createProject({ 'main.mjs': fs.readFileSync(path.join(REPO, 'test/fixtures/sample-copies.mjs')) })
+  fs.cpSync(path.join(SAMPLES, 'v1'), project.at('sample/v1'), { recursive: true })
+  const SERVER = await serverForDumps()
+  const { stdout, stderr } = await project.node('main.mjs', {
+    env: { TESTMEMO: 'frozen', TESTMEMO_DIR: 'sample', SERVER },
+  })
+  expect([JSON.parse(stdout), stderr]).toEqual([
+    { folder: [9_000_000, 'gloss'], database: SERVER && [{ may: true }] },
+    '',
+  ])
+})
+
 test('the sample of reads, answers, folders, dumps and effects hits with no API, on a new server', async () => {
   const project = createProject({ 'main.mjs': fs.readFileSync(path.join(REPO, 'test/fixtures/sample-fixtures.mjs')) })
   fs.cpSync(path.join(SAMPLES, 'v1'), project.at('sample/v1'), { recursive: true })
-  const server = lacksPostgres ? undefined : await startPostgres()
-  onTestFinished(() => server?.stop())
-  // A dump is for the major version that made it.
-  const SERVER = (await server?.sql('show server_version'))?.rows[0].server_version.startsWith('15.')
-    ? server.url
-    : undefined
+  const SERVER = await serverForDumps()
   const run = (TESTMEMO) => project.node('main.mjs', { env: { TESTMEMO, TESTMEMO_DIR: 'sample', SERVER } })
   const frozen = await run('frozen')
   expect(JSON.parse(frozen.stdout)).toEqual({

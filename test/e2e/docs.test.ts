@@ -11,7 +11,9 @@ import { freePort, serve } from '../support/servers.ts'
 
 const PAGES = fs.readdirSync(path.join(REPO, 'docs')).map((name) => `docs/${name}`)
 const GUIDE = 'docs/replay.md'
-const blocks = PAGES.filter((page) => page !== GUIDE)
+/** test/long/examples.test.ts runs this one. */
+const ON_A_SERVER = 'docs/clean-databases.md'
+const blocks = PAGES.filter((page) => page !== GUIDE && page !== ON_A_SERVER)
   .flatMap(codeBlocks)
   .filter(({ language }) => language === 'js' || language === 'ts')
 

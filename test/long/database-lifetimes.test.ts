@@ -72,13 +72,13 @@ describe.skipIf(lacksPostgres)('a copy', () => {
     },
   )
 
-  test('that each Jest file asks for and resets is one for the worker', async () => {
+  test('that a set-up file asks for and resets is one for the worker', async () => {
     const setUp = `${HEAD}; ${MIGRATE}; ${COUNT}
       beforeAll(async () => { globalThis.db = await cachedDatabase(SERVER, migrate, { scope: 'worker' }) })
       afterEach(() => db.reset())
       afterAll(async () => { await ask(db.url, 'insert into orders default values') })`
     const source = `${HEAD}; ${COUNT}; test('t', async () => { note([db.url, await count(db.url)]) })`
-    const runner = everyRunner.find(({ kind }) => kind === 'jest') ?? everyRunner[0]
+    const runner = everyRunner[0]
     const config =
       runner.kind === 'jest'
         ? "maxWorkers: 1, setupFilesAfterEnv: ['./set-up.js']"

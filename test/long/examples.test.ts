@@ -1,9 +1,12 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { kindsOn, newServer } from '../support/databases.ts'
+import { codeBlocks } from '../support/markdown.ts'
+import { generatePrisma } from '../support/prisma.ts'
 import { cleanEnv, start } from '../support/process.ts'
 import { createProject } from '../support/project.ts'
-import { REPO } from '../support/runners.ts'
+import { REPO, wideRunners } from '../support/runners.ts'
 import { lacksPostgres, startPostgres } from '../support/servers.ts'
 
 async function run(example, env) {
@@ -56,6 +59,60 @@ test.skipIf(lacksPostgres)('the database example migrates once, on PGlite and on
     expect(await run('vitest-database', { ...env, TESTMEMO: 'clear' })).toContain('1 hit, 1 miss')
     expect(await run('vitest-database', env)).toContain('2 hits, 0 misses')
   }
+})
+
+describe.skipIf(lacksPostgres)('the guide to clean databases', () => {
+  const blocks = codeBlocks('docs/clean-databases.md')
+  const filesUnder = (title) =>
+    Object.fromEntries(blocks.filter(({ heading }) => heading === title).map(({ file, code }) => [file, code]))
+
+  test('has the files of the app example, which migrates once', async () => {
+    const server = await newServer()
+    for (const [name, code] of Object.entries(filesUnder('With Vitest'))) {
+      expect(`// ${name}\n${fs.readFileSync(path.join(REPO, 'examples/vitest-app', name))}`).toBe(code)
+    }
+    expect(await run('vitest-app', { TEST_SERVER_URL: server.url, TESTMEMO: 'clear' })).toContain('0 hits, 1 miss')
+    expect(await run('vitest-app', { TEST_SERVER_URL: server.url })).toContain('1 hit, 0 misses')
+  })
+
+  test.each(wideRunners.filter(({ kind }) => kind === 'jest'))('gives a worker of $id one copy', async (runner) => {
+    const server = await newServer()
+    const source = `const pool = new (require('pg').Pool)({ connectionString: process.env.DATABASE_URL })
+      afterAll(() => pool.end())
+      test.each([1, 2])('%i', async () => {
+        require('probe').note((await pool.query('insert into orders default values returning id, current_database()')).rows[0])
+      })`
+    const migrate = `exports.migrate = (url) => new (require('pg').Pool)({ connectionString: url }).query('create table orders (id serial)').then(() => {})`
+    const project = createProject(
+      { ...filesUnder('With Jest'), 'migrate.cjs': migrate, 'a.test.js': source, 'b.test.js': source },
+      { runner },
+    )
+    const { notes } = await project.run('--runInBand', { env: { TEST_SERVER_URL: server.url } })
+    expect(notes).toEqual(Array(4).fill({ ...notes[0], id: 1 }))
+    expect(await kindsOn(server)).toEqual(['template'])
+  })
+
+  test("keeps a module's Prisma client working", async () => {
+    const server = await newServer()
+    const { 'database.ts': database, 'set-up.ts': setUp, 'vitest.config.ts': config } = filesUnder('With Vitest')
+    const project = createProject({
+      'vitest.config.mjs': config,
+      'set-up.ts': setUp,
+      'database.ts': database.replace(
+        'await pool.end',
+        "await pool.query('create table answers (q text primary key, said text)')\n$&",
+      ),
+      'a.test.js': `import { PrismaPg } from '@prisma/adapter-pg'; import { expect, test } from 'vitest'; import { PrismaClient } from './generated/client.ts'
+        ${blocks.find(({ code }) => code.includes('new PrismaClient')).code}
+        test.each(['select 1', 'alter table answers add more int', 'select 2'])('%s', async (sql) => {
+          await prisma.answers.create({ data: { q: 'only once', said: sql } })
+          await prisma.$executeRawUnsafe(sql)
+          expect(await prisma.answers.count()).toBe(1)
+        })`,
+    })
+    await generatePrisma(project.dir)
+    expect((await project.run({ env: { TEST_SERVER_URL: server.url } })).output).toContain('3 passed')
+  })
 })
 
 test("the refreshKey example reruns its slow query when the cheap one's answer changes", async () => {

@@ -1,0 +1,4 @@
+import { afterEach } from 'vitest'
+import { db } from './database.ts'
+
+afterEach(() => db.reset())
