@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { startApi } from '../support/api.ts'
 import { createProject } from '../support/project.ts'
-import { isMatrix, runners } from '../support/runners.ts'
+import { firstRunner } from '../support/runners.ts'
 
 const SEED = Number(process.env.E2E_SEED ?? 20_261_224)
 const FILES = 16
@@ -74,7 +74,7 @@ function sourceOf({ collection, isSteady }, seed, url) {
   ].join('\n')
 }
 
-describe.each(runners.slice(0, isMatrix ? undefined : 1))('$id', (runner) => {
+describe.each(firstRunner)('$id', (runner) => {
   test('each test is told what it is told with --no-memo, through edits and filters', async () => {
     const api = await startApi()
     const sources = (some, seed) =>

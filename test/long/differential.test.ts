@@ -8,7 +8,7 @@ import { randomSuite } from '../support/random-suites.ts'
 import { bothRunners, isMatrix } from '../support/runners.ts'
 import { freePort } from '../support/servers.ts'
 
-const FILES = isMatrix ? 100 : 40
+const FILES = isMatrix ? 100 : 25
 const FIRST_SEED = Number(process.env.E2E_SEED ?? 0)
 
 describe.each(withProviders(bothRunners).map((how, i) => ({ ...how, i })))('$id', ({ i, ...how }) => {

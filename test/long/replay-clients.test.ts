@@ -2,7 +2,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { clients } from '../fixtures/replay-clients.ts'
 import { generatePrisma } from '../support/prisma.ts'
 import { createProject, PRELUDE } from '../support/project.ts'
-import { isMatrix, runners } from '../support/runners.ts'
+import { firstRunner } from '../support/runners.ts'
 import { lacksMariadb, lacksPostgres, startMariadb, startMongo, startPostgres } from '../support/servers.ts'
 import { startWeb } from '../support/web.ts'
 
@@ -51,7 +51,7 @@ describe.skipIf(lacksPostgres || lacksMariadb)('replay through real clients', ()
   })
   afterAll(() => Promise.all(Object.values(servers).map((server) => server.stop())))
 
-  describe.each(runners.slice(0, isMatrix ? undefined : 1))('$id', (runner) => {
+  describe.each(firstRunner)('$id', (runner) => {
     const rows = Object.entries(clients).filter(([, [, , , jest]]) => (runner.kind === 'jest' ? jest : jest !== 'jest'))
     const runs = {}
     beforeAll(async () => {

@@ -139,7 +139,9 @@ describe('in PGlite', () => {
       let db, memory
       test('asks', async () => {
         db = await cachedPGlite(seed, { scope: 'test' })
-        memory = new WeakRef(db.Module.HEAPU8.buffer)
+        memory = [new WeakRef(db.Module.HEAPU8.buffer)]
+        await db.exec('drop table firings').then(db.reset).then(() => db.exec('delete from firings')).then(db.reset)
+        memory.push(new WeakRef(db.Module.HEAPU8.buffer))
         const { rows } = await db.transaction((tx) => tx.sql\`select *, array[at] as all from firings where at = \${new Date(1e12)}\`)
         expect(rows).toStrictEqual([{ at: new Date(1e12), log: new Uint8Array([7]), all: [new Date(1e12)] }])
         expect((await db.query('table firings')).rows[0].at).toBeInstanceOf(Date)
@@ -147,7 +149,7 @@ describe('in PGlite', () => {
       test('has let go', async () => {
         process.getBuiltinModule('v8').setFlagsFromString('--expose-gc')
         for (let i = 0; i < 3; i++) await sleep(20).then(process.getBuiltinModule('vm').runInNewContext('gc').bind(null, undefined))
-        note([db.closed, memory.deref() === undefined])
+        note([db.closed, memory.every((each) => !each.deref())])
       })`
       expect((await createProject({ 'a.test.js': source }, { runner }).run()).notes).toEqual([[true, true]])
     },

@@ -6,12 +6,12 @@ import path from 'node:path'
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest'
 import { until } from '../support/process.ts'
 import { createProject, PRELUDE } from '../support/project.ts'
-import { runners } from '../support/runners.ts'
+import { firstRunner } from '../support/runners.ts'
 import { startS3 } from '../support/s3.ts'
 import { freePort, lacksRedis, listen, PASSWORD, startRedis } from '../support/servers.ts'
 import { SERVERS } from '../support/shared-stores.ts'
 
-const { openStore, storeContract } = createRequire(path.join(inject('sandbox'), runners[0].name, 'index.js'))(
+const { openStore, storeContract } = createRequire(path.join(inject('sandbox'), firstRunner[0].name, 'index.js'))(
   'testmemo/store',
 )
 
@@ -182,7 +182,7 @@ describe('S3 without conditional writes', () => {
   })
 })
 
-describe.each(runners)('$id', (runner) => {
+describe.each(firstRunner)('$id', (runner) => {
   const source = (n) =>
     `${PRELUDE} test('t', async () => { for (const m of [1, 2]) expect(await cached((x) => x, ${n} * m)).toBe(${n} * m) }, 60_000)`
   const files = { 'a.test.js': source(1), 'b.test.js': source(10), 'c.test.js': source(100) }

@@ -8,11 +8,11 @@ import { openEntry, packEntry } from '../../packages/core/src/codec/entry.ts'
 import { sealFor } from '../../packages/core/src/codec/seal.ts'
 import { until } from '../support/process.ts'
 import { createProject, PRELUDE } from '../support/project.ts'
-import { runners } from '../support/runners.ts'
+import { firstRunner } from '../support/runners.ts'
 import { freePort, lacksPostgres, lacksRedis, startMongo, startPostgres, startRedis } from '../support/servers.ts'
 import { askRedis, SERVERS, wireTo } from '../support/shared-stores.ts'
 
-const { openStore, storeContract } = createRequire(path.join(inject('sandbox'), runners[0].name, 'index.js'))(
+const { openStore, storeContract } = createRequire(path.join(inject('sandbox'), firstRunner[0].name, 'index.js'))(
   'testmemo/store',
 )
 
@@ -207,7 +207,7 @@ test.skipIf(lacksRedis)('a lock that ran out keeps the local copy, and says so',
   expect(project.entries()).toHaveLength(1)
 })
 
-test.skipIf(lacksRedis).each(runners)(
+test.skipIf(lacksRedis).each(firstRunner)(
   'a server that was down is used again at the next rerun of a watch session, in $id',
   async (runner) => {
     const { wire } = await wired(startRedis)

@@ -44,6 +44,8 @@ export const bothRunners = (process.env.E2E_RUNNERS ?? 'vitest4,jest30').split('
 const isTold = isAll && !isMatrix && /e2e.[^/\\]+$/.test(globalThis.__vitest_worker__?.filepath)
 const mainRunners = bothRunners.slice(isTold ? 1 : 0)
 export const runners = isAll ? mainRunners : bothRunners.slice(0, 1)
+/** For what hardly depends on the runner: only the matrix tells it in each. */
+export const firstRunner = runners.slice(0, isMatrix ? undefined : 1)
 export const vitests = (isAll ? bothRunners : runners).filter((runner) => runner.kind === 'vitest')
 export const jests = runners.filter((runner) => runner.kind === 'jest')
 

@@ -32,7 +32,9 @@ const isInstalled = (command) => !spawnSync(command, ['--version']).error
 const debianPostgres = fs.existsSync('/usr/lib/postgresql')
   ? fs.readdirSync('/usr/lib/postgresql').sort().at(-1)
   : undefined
-const postgresTool = (name) => (debianPostgres ? `/usr/lib/postgresql/${debianPostgres}/bin/${name}` : name)
+/** E2E_POSTGRES names the `bin` folder of another version. Put that on the PATH too, for its pg_dump. */
+const postgresFolder = process.env.E2E_POSTGRES ?? (debianPostgres && `/usr/lib/postgresql/${debianPostgres}/bin`)
+const postgresTool = (name) => (postgresFolder ? `${postgresFolder}/${name}` : name)
 
 /** In CI a missing server is a failure, not a skip. */
 export const lacksPostgres = !process.env.CI && !isInstalled(postgresTool('initdb'))
