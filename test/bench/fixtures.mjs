@@ -3,6 +3,7 @@ import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
 import { importSupport, inTurns, newDir, race, row } from './measure.mjs'
 import { createProject } from './project.mjs'
@@ -74,6 +75,8 @@ export async function* fixtures() {
     const check = async ({ url, drop }) => {
       assert.equal(await using(url, count), 100_000)
       await drop()
+      // A clone or a drop in the background must not slow the other contender.
+      await setTimeout(500)
     }
     const clone = async () => {
       await admin.query('create database clone template bare')

@@ -90,7 +90,7 @@ test('a copy of a PGlite, and a reset one, have the rows and sequences of one on
       return JSON.stringify([await contentKey(db), all.map(({ rows }) => rows), (await db.query('select oid, lo_get(oid)::text, lomacl::text from pg_largeobject_metadata order by 1')).rows])
     }
     for (const { seed, sql, rounds } of JSON.parse(read('schemas.json'))) {
-      const setUp = async (db) => void await db.exec('create role reader;' + sql)
+      const setUp = async (db) => void await db.exec("create role reader; create type mood as enum ('glad'); create table moods as select '{glad}'::mood[];" + sql)
       const [oracle, db] = [await PGlite.create(), await cachedPGlite(setUp, { bypass: seed % 2 === 1 })]
       await setUp(oracle)
       const expected = await contentOf(oracle)
