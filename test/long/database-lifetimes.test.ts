@@ -95,7 +95,7 @@ describe.skipIf(lacksPostgres)('a copy', () => {
   test('is cloned ahead, and an open pool or client never fails the run, over TLS or a socket either', async () => {
     const source = `${HEAD}; ${MIGRATE}
       const spares = () => ask(SERVER, "select oid from pg_database where datname like 'testmemo_spare%'")
-      let ready = []
+      let [ready, asked] = [[], 0]
       test.each(JSON.parse(process.env.URLS))('%#', async (url) => {
         const db = await cachedDatabase(url, migrate)
         const [pool, client] = [new pg.Pool({ connectionString: db.url, allowExitOnIdle: true }), new pg.Client(db.url)]
@@ -104,7 +104,7 @@ describe.skipIf(lacksPostgres)('a copy', () => {
         note(ready.some((spare) => spare.oid === oid))
         await db.drop()
         expect(await ask(SERVER, 'select from pg_database where datname = ' + pg.escapeLiteral(db.url.match(/testmemo_copy\\w+/)[0]))).toEqual([])
-        for (let tries = 0; tries < 40 && (ready = await spares()).length === 0; tries++) await sleep(25)
+        if (++asked > 1) while ((ready = await spares()).length === 0) await sleep(25)
       }, 30_000)`
     const URLS = JSON.stringify([server.url, server.url, server.tlsUrl, server.socketUrl])
     const { notes } = await createProject({ 'a.test.js': source }).run({ env: { SERVER: server.url, URLS } })
@@ -114,7 +114,7 @@ describe.skipIf(lacksPostgres)('a copy', () => {
 
   test('is not dropped while its process lives, though the server closes its connections', async () => {
     const own = await newServer()
-    await own.sql("alter role all set idle_session_timeout = '300ms'")
+    await own.sql("alter role all set idle_session_timeout = '1500ms'")
     const project = createProject({
       'other.mjs': `${HEAD}; await ask(SERVER, "select pg_terminate_backend(pid, 500) from pg_stat_activity where application_name like 'testmemo%'")
         await (await cachedDatabase(SERVER, () => {})).drop()`,
@@ -122,7 +122,7 @@ describe.skipIf(lacksPostgres)('a copy', () => {
         const db = await cachedDatabase(SERVER, migrate)
         await db.reset()
         await ask(db.url, 'insert into orders default values')
-        await sleep(600)
+        await sleep(2000)
         note((await ask(SERVER, "select from pg_stat_activity where application_name ~ '^testmemo [0-9a-f]+$'")).length)
         execFileSync(process.execPath, ['other.mjs'])
         note(await count(db.url))

@@ -69,9 +69,8 @@ export function pack(
   for (const { watcher } of Array.isArray(watched) ? job.outers : []) watcher?.inherit(watched as Observation[])
   const { effects, hasFailed } = recorded ?? {}
   // A server's next answer would come from the state that a hit left behind.
-  const ofHandler = call.fixture
-    ? undefined
-    : call.terms && effects?.advanced && `its handler advances ${effects.advanced}`
+  const isRequest = call.terms && !call.fixture?.terms
+  const ofHandler = isRequest && effects?.advanced ? `its handler advances ${effects.advanced}` : undefined
   const doubt = hasFailed ? 'one of its assertions failed' : typeof watched === 'string' ? watched : ofHandler
   const header = {
     ...headerOf(job, times, parts),
