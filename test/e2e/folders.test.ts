@@ -101,3 +101,13 @@ test('flags, commands and secret apply to a folder', async () => {
   await project.testmemo('clear', '--tag', 'made')
   expect(project.entries()).toEqual([])
 })
+
+test('packing stops at maxEntrySize, and leaves none of the parts that it had stored', async () => {
+  const project = createProject({
+    'main.mjs': `${HEAD}; import { randomBytes } from 'node:crypto'
+      const fill = (dir) => fs.writeFileSync(dir + '/a', randomBytes(26_000_000))
+      note(await createMemo({ maxEntrySize: '20MB' }).cached.dir(fill).then(() => 'stored', ({ message }) => message))`,
+  })
+  expect((await project.node('main.mjs')).notes).toEqual([expect.stringContaining('maxEntrySize')])
+  expect(project.entries()).toEqual([])
+})
