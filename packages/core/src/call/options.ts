@@ -143,10 +143,15 @@ export function parseWith<T>(given: unknown, parsers: Record<string, Parser>, no
 const scope = ifOnly((value) => ['test', 'file', 'worker'].includes(value as string), "'test', 'file' or 'worker'")
 const template = ifOnly((value) => isText(value) && !String(value).includes('\0'), "a database's name")
 
-const MORE_PARSERS = { call: {}, method: { config: parseFunction }, fixture: { scope }, database: { scope, template } }
+const PARSERS = {
+  call: OPTION_PARSERS,
+  method: { ...OPTION_PARSERS, config: parseFunction },
+  fixture: { ...OPTION_PARSERS, scope },
+  database: { ...OPTION_PARSERS, scope, template },
+}
 
-export function parseOptions(given: unknown, of: keyof typeof MORE_PARSERS = 'call'): Options {
-  return mergeOptions({}, parseWith<Options>(given, { ...OPTION_PARSERS, ...MORE_PARSERS[of] }, 'option'))
+export function parseOptions(given: unknown, of: keyof typeof PARSERS = 'call'): Options {
+  return mergeOptions({}, parseWith<Options>(given, PARSERS[of], 'option'))
 }
 
 const LISTS = ['files', 'version', 'ignore', 'tags', 'redact', 'questions'] as const
