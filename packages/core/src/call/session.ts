@@ -78,6 +78,8 @@ export type CallEvent =
   /** An entry that was needed, though for no one call. */
   | { type: 'used'; key: string; owner: string }
   | { type: 'warning'; id: string; text: string }
+  /** A call that ran and left no entry. Its account has the reason. */
+  | { type: 'unstored'; account: Account }
   /** A frozen run's hit, whose entry has no counts to add. */
   | { type: 'uncovered'; key: string }
   | { type: 'read'; root: string; testFile: string; reads: Reads }
@@ -187,7 +189,12 @@ export function warn(session: Session, id: string, text: string): void {
   session.report({ type: 'warning', id, text })
 }
 
+export function reportUnstored(call: Pick<Call, 'session' | 'label' | 'site'>, reason: string): void {
+  call.session.report({ type: 'unstored', account: { label: call.label, site: call.site(), reason } })
+}
+
 export function warnNotCached(call: Call, why: string): void {
+  reportUnstored(call, why)
   warn(call.session, `not cached ${call.label} ${why}`, `${call.site()} ${call.label} runs without the cache: ${why}.`)
 }
 
