@@ -39,6 +39,12 @@ export default defineConfig([
   // Each watched child parses it.
   { ...build('child', `${core}/watch/processes/preload.ts`, 'cjs'), minify: true, plugins: [plainBuiltins] },
   build('cli', `${core}/cli/main.ts`, 'cjs'),
+  build('scan', `${core}/cli/scan-command.ts`, 'cjs'),
+  build('scan-jest', `${jest}/scan.ts`, 'cjs'),
+  build('scan-vitest', `${vitest}/scan/start.ts`, 'esm'),
+  build('scan-vitest-root', `${vitest}/scan/root-setup.ts`, 'esm'),
+  build('scan-vitest-setup', `${vitest}/scan/setup.ts`, 'esm'),
+  build('scan-vitest-worker', `${vitest}/scan/worker.ts`, 'cjs'),
   build('index', `${core}/index.ts`, both, true),
   build('postgres', `${core}/postgres.ts`, both, true),
   build('store', `${core}/store-kit.ts`, both, true),

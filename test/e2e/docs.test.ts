@@ -13,7 +13,7 @@ const PAGES = fs.readdirSync(path.join(REPO, 'docs')).map((name) => `docs/${name
 const GUIDE = 'docs/replay.md'
 /** test/long/examples.test.ts runs this one. */
 const ON_A_SERVER = 'docs/clean-databases.md'
-const blocks = PAGES.filter((page) => page !== GUIDE && page !== ON_A_SERVER)
+const blocks = PAGES.filter((page) => ![GUIDE, ON_A_SERVER, 'docs/find-what-is-slow.md'].includes(page))
   .flatMap(codeBlocks)
   .filter(({ language }) => language === 'js' || language === 'ts')
 

@@ -1,29 +1,11 @@
 // Real installs with npm, in empty folders outside the checkout.
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
-import os from 'node:os'
 import path from 'node:path'
-import { expect, inject, onTestFinished, test } from 'vitest'
+import { expect, inject, test } from 'vitest'
 import { codeBlocks } from '../support/markdown.ts'
-import { cleanEnv, start } from '../support/process.ts'
 import { REPO } from '../support/runners.ts'
-
-function emptyFolder() {
-  const dir = fs.mkdtempSync(path.join(os.tmpdir(), 'testmemo-install-'))
-  onTestFinished(() => fs.rmSync(dir, { recursive: true, force: true }))
-  return dir
-}
-
-async function shell(command, cwd) {
-  const env = cleanEnv({ npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_fund: 'false' })
-  // Otherwise npx would find this checkout's Vitest.
-  env.PATH = env.PATH.split(path.delimiter)
-    .filter((dir) => !dir.startsWith(REPO))
-    .join(path.delimiter)
-  const { code, output } = await start('sh', ['-ec', command], { cwd, env, timeout: 280_000 }).done
-  expect(code, output).toBe(0)
-  return output
-}
+import { emptyFolder, shell } from '../support/shell.ts'
 
 async function expectBothBuildsToWork(dir) {
   const job = 'cached.info((n) => new Date(n), 5).then(({ status, value }) => console.log(status, value.getTime()))'
@@ -42,7 +24,7 @@ test.each(['Vitest', 'Jest', 'Replay its requests', 'Reuse a database'])(
     let output
     for (const { language, code, file } of codeBlocks('README.md').filter(({ heading }) => heading === section)) {
       if (language === 'sh') {
-        output = await shell(code.replace(/(npm install .*)testmemo/, `$1${inject('tarball')}`), dir)
+        output = await shell(code, dir)
         expect(output).not.toMatch(/npm warn.*testmemo/)
       } else fs.writeFileSync(path.join(dir, file), code)
     }

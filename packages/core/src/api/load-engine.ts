@@ -4,7 +4,7 @@ import { browserModeError, TestmemoError } from '../base/errors.ts'
 export type Engine = typeof import('../engine.ts')
 
 /** Node's own `require`, reached through the real process object: a test's sandbox has copies of both. */
-export function loadEngine(): Engine {
+export function loadOutside<Exports>(bundle: string): Exports {
   if (typeof process === 'undefined' || !process.versions?.node) throw browserModeError()
   const real: NodeJS.Process = vm.runInThisContext('process')
   if (!real.getBuiltinModule) {
@@ -14,5 +14,7 @@ export function loadEngine(): Engine {
       'Use Node 20.19 or later.',
     )
   }
-  return real.getBuiltinModule('module').createRequire(import.meta.url)('./engine.cjs')
+  return real.getBuiltinModule('module').createRequire(import.meta.url)(bundle)
 }
+
+export const loadEngine = () => loadOutside<Engine>('./engine.cjs')

@@ -26,3 +26,10 @@ export class BoundedMap<K, V> extends Map<K, V> {
     return super.set(key, value)
   }
 }
+
+/** As `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<K, V>(items: Iterable<V>, keyOf: (item: V) => K): Map<K, V[]> {
+  const groups = new Map<K, V[]>()
+  for (const item of items) getOrMake(groups, keyOf(item), () => []).push(item)
+  return groups
+}

@@ -1,6 +1,7 @@
 // What the public functions ask of the engine.
 
 import { types } from 'node:util'
+import { type Bypassed, bypassed } from '../base/channels.ts'
 import { TestmemoError } from '../base/errors.ts'
 import { redactedIn } from '../base/redacted.ts'
 import type { AnyFunction } from '../base/reflect.ts'
@@ -41,6 +42,10 @@ export function assertFunction(fn: unknown, caller: string): asserts fn is AnyFu
   throw new TestmemoError('TESTMEMO_NOT_A_FUNCTION', `${caller} needs a function, and got ${describe(fn)}.`, remedy)
 }
 
+function inSightOfScan<T>({ name, options }: Call, action: () => T): T {
+  return bypassed.runStores({ name, redact: options.redact } satisfies Bypassed, action)
+}
+
 export function start<T>(session: Session, request: Request, steps: (call: Call) => Steps<T>): Awaitable<T> {
   const { fn, receiver, isMethod = false, isSync = false } = request
   assertFunction(fn, isSync ? 'cached.sync' : 'cached')
@@ -72,7 +77,7 @@ export function start<T>(session: Session, request: Request, steps: (call: Call)
   if (isSync && types.isAsyncFunction(fn)) throw asyncInSync(call.label)
   // Under coverage, making a key must know not to run what is counted.
   if (!session.flags.off) coverageOf(session)
-  const result = runSteps(steps(call))
+  const result = session.flags.off ? inSightOfScan(call, () => runSteps(steps(call))) : runSteps(steps(call))
   call.isInFirstTick = false
   // The caller is still on the stack here, and will not be when the steps go on.
   if (site === undefined && types.isPromise(result)) stack ??= captureStack(session.globals)

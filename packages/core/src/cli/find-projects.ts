@@ -64,14 +64,15 @@ async function fromConfigs(given: string | undefined): Promise<Project[]> {
   }
 }
 
+export function defaultProject(cwd = process.cwd()): Project {
+  return withEnv(toProject(parseSettings(), { root: rootAbove(cwd) }), process.env, cwd)
+}
+
 export async function findProjects({ dir, config }: Given['options']): Promise<Project[]> {
   // Loading a config starts a run, which must not clear or prune anything.
   delete process.env.TESTMEMO
   const configured = dir && !config ? [] : await fromConfigs(config)
   const cwd = process.cwd()
-  const projects =
-    configured.length > 0
-      ? configured
-      : [withEnv(toProject(parseSettings(), { root: rootAbove(cwd) }), process.env, cwd)]
+  const projects = configured.length > 0 ? configured : [defaultProject()]
   return dir ? projects.map((project) => ({ ...project, dir: resolveDir(dir, cwd) })) : projects
 }

@@ -15,9 +15,15 @@ const section = (title: string, rows: string[][]) => `${title}\n${table([], rows
 const optionRows = (options: Command['options']) =>
   Object.entries(options).map(([name, { value, help }]) => [`--${name}${value ? ` <${value}>` : ''}`, help])
 
+export const SCAN_HELP = [
+  'Usage: testmemo scan vitest run [arguments]\n       testmemo scan jest [arguments]',
+  'Run a suite once, and list what is worth caching. It needs no plugin, and its exit code is that of the tests.',
+  section('Options:', [['--json', "Print JSON, and send the runner's output to standard error"]]),
+].join('\n\n')
+
 export function generalHelp(commands: Record<string, Command>, common: Command['options']): string {
   return [
-    'Usage: testmemo vitest|jest [arguments] [flags]\n       testmemo <command> [options]',
+    'Usage: testmemo vitest|jest [arguments] [flags]\n       testmemo scan vitest|jest [arguments]\n       testmemo <command> [options]',
     section('Flags:', FLAGS),
     section(
       'Commands:',

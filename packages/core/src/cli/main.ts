@@ -7,7 +7,7 @@ import { isMemoFlag } from '../run/flags.ts'
 import { openFolders } from '../run/storage.ts'
 import { type Command, type Given, usageError } from './command.ts'
 import { findProjects } from './find-projects.ts'
-import { commandHelp, generalHelp } from './help.ts'
+import { commandHelp, generalHelp, SCAN_HELP } from './help.ts'
 import { dir, ls, show, stats, why } from './inspect-commands.ts'
 import { check, clear, merge, prune } from './repair-commands.ts'
 import { runRunner } from './run-runner.ts'
@@ -56,6 +56,10 @@ function parse(name: string, command: Command, argv: string[]): Given {
 
 async function main([name = '--help', ...argv]: string[]): Promise<number> {
   if (name === 'vitest' || name === 'jest') return runRunner(name, argv)
+  if (name === 'scan') {
+    if (['--help', '-h'].includes(argv[0]!)) return say(SCAN_HELP)
+    return (load('./scan.cjs') as typeof import('./scan-command.ts')).scan(argv)
+  }
   if (name === '--version' || name === '-v') {
     return say(readJson<{ version: string }>(load.resolve('../package.json'))!.version)
   }
@@ -66,7 +70,7 @@ async function main([name = '--help', ...argv]: string[]): Promise<number> {
   if (!command) {
     const hint = isMemoFlag(name)
       ? `Name the runner first: testmemo vitest run ${printable(name)}. `
-      : suggest(name, [...Object.keys(COMMANDS), 'vitest', 'jest'])
+      : suggest(name, [...Object.keys(COMMANDS), 'scan', 'vitest', 'jest'])
     throw usageError(`Unknown command "${printable(name)}".`, '', hint)
   }
   const given = parse(name, command, argv)

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { type StdioOptions, spawn } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { constants } from 'node:os'
 import path from 'node:path'
@@ -12,7 +12,7 @@ import { parseSettings, rootAbove } from '../run/settings.ts'
 
 export const projectRequire = () => createRequire(path.join(process.cwd(), 'index.js'))
 
-function binOf(runner: string): string {
+export function binOf(runner: string): string {
   const manifest = attempt(() => projectRequire().resolve(`${runner}/package.json`))
   if (!manifest) {
     throw new TestmemoError(
@@ -25,18 +25,23 @@ function binOf(runner: string): string {
   return path.resolve(path.dirname(manifest), typeof bin === 'string' ? bin : bin[runner]!)
 }
 
+/** The value of `-t --no-memo` is a test's name. */
+export const isFlagAt = (argv: string[], i: number) => !/^(-t|--testNamePattern)$/.test(argv[i - 1] ?? '')
+
 /** Runs Vitest or Jest with our flags taken off its command line. Everything else passes through. */
 export function runRunner(runner: string, argv: string[]): Promise<number> {
-  // The value of `-t --no-memo` is a test's name.
-  const isOurs = (argument: string, i: number) =>
-    isMemoFlag(argument) && !/^(-t|--testNamePattern)$/.test(argv[i - 1] ?? '')
+  const isOurs = (argument: string, i: number) => isMemoFlag(argument) && isFlagAt(argv, i)
   const flags = argv.filter(isOurs)
   const bin = binOf(runner)
   // This run serves a project with no plugin. A plugin starts its own, and this one then has nothing to report.
   new Host(flags).setProject('', parseSettings(), [{ root: rootAbove(process.cwd()) }])
   const env = { ...process.env, [FLAGS_VARIABLE]: JSON.stringify(flags) }
-  const child = spawn(process.execPath, [bin, ...argv.filter((each, i) => !isOurs(each, i))], { stdio: 'inherit', env })
+  return runNode([bin, ...argv.filter((each, i) => !isOurs(each, i))], env, 'inherit')
+}
 
+/** Gives its exit code. Signals are passed on to it, and one that ends it ends this process too. */
+export function runNode(args: string[], env: NodeJS.ProcessEnv, stdio: StdioOptions): Promise<number> {
+  const child = spawn(process.execPath, args, { stdio, env })
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const
   for (const signal of signals) {
     // A terminal sends its own keys to both processes, and a second Ctrl-C would cut the runner's cleanup short.

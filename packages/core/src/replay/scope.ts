@@ -5,13 +5,11 @@ import { redactedIn } from '../base/redacted.ts'
 import type { Call, Session } from '../call/session.ts'
 import { failJestTest } from '../libraries/jest.ts'
 import { failVitestTest } from '../libraries/vitest.ts'
+import { type Address, isHostListed } from './hosts.ts'
 import { Recorder } from './recorder.ts'
 import { TestFile } from './test-file.ts'
 
-export interface Address {
-  host: string
-  port: number
-}
+export type { Address }
 
 /** Null where requests go to their servers whatever the settings say. */
 const storage = new AsyncLocalStorage<Recorder | null | undefined>()
@@ -48,15 +46,6 @@ export function asHandler<T>(recorder: Recorder, onRequest: () => void, action: 
 /** A driver calls back from whichever call opened the connection, or last released it. */
 export function inCallersScope<T>(callback: T): T {
   return typeof callback === 'function' ? (AsyncResource.bind(callback as () => void) as T) : callback
-}
-
-function isListed(patterns: string[], { host, port }: Address): boolean {
-  const name = host.includes(':') && !host.startsWith('[') ? `[${host}]` : host.toLowerCase()
-  return patterns.some((pattern) =>
-    [name, `${name}:${port}`].some((each) =>
-      pattern.startsWith('*') ? each.endsWith(pattern.slice(1)) : each === pattern,
-    ),
-  )
 }
 
 /** With `replayHosts`, each test is one replayed call. */
@@ -102,7 +91,7 @@ function findRecorder(address: Address): Recorder | undefined {
   if (own === null) return undefined
   if (own?.isOpen) return own
   for (const session of ambient.keys()) {
-    if (isListed(session.replayHosts, address) && !session.defaults.bypass) return recorderOfTest(session)
+    if (isHostListed(session.replayHosts, address) && !session.defaults.bypass) return recorderOfTest(session)
   }
   own?.noteLateRequest()
   return undefined

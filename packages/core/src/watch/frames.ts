@@ -14,21 +14,26 @@ export interface Frame {
 }
 
 /** Innermost first, with those that await this code. */
-export function stackFrames(limit = 100): Frame[] {
+export function callSites(limit: number): NodeJS.CallSite[] {
   const { stackTraceLimit, prepareStackTrace } = Error
   const holder: { stack?: NodeJS.CallSite[] } = {}
   try {
     Error.stackTraceLimit = limit
     Error.prepareStackTrace = (_, sites) => sites
     Error.captureStackTrace(holder)
-    return holder.stack!.flatMap((site) => {
-      const name = site.getFileName() ?? ''
-      const file = name.startsWith('file:') ? fileURLToPath(name) : name
-      return file && file !== OWN_FILE && !isYarnRuntime(file) ? { file, line: site.getLineNumber() ?? 0 } : []
-    })
+    return holder.stack!
   } finally {
     Object.assign(Error, { stackTraceLimit, prepareStackTrace })
   }
+}
+
+export const fileOfScript = (name: string) => (name.startsWith('file:') ? fileURLToPath(name) : name)
+
+export function stackFrames(limit = 100): Frame[] {
+  return callSites(limit).flatMap((site) => {
+    const file = fileOfScript(site.getFileName() ?? '')
+    return file && file !== OWN_FILE && !isYarnRuntime(file) ? { file, line: site.getLineNumber() ?? 0 } : []
+  })
 }
 
 export const packageOf = (file: string) =>

@@ -10,7 +10,7 @@ function quietly(notice: () => void): void {
 }
 
 /** It is put back on top where other code, such as mock-fs, has since wrapped the method in turn. */
-function wrap<Self>(
+export function wrap<Self>(
   holder: object | undefined,
   name: PropertyKey,
   call: (self: Self, original: AnyFunction, args: unknown[]) => unknown,

@@ -1,20 +1,15 @@
 // What the test file has written to a database that a call then queries, such as a seed in a hook. It is read off the
 // sockets, so no driver is touched.
 import type { Hash } from 'node:crypto'
-import type { Socket } from 'node:net'
 import { newHash } from '../../base/digest.ts'
 import { getOrMake } from '../../base/maps.ts'
 import type { WatchContext } from '../context.ts'
 import { askers, listeners } from '../current.ts'
-import { mongodb } from '../databases/mongodb.ts'
-import { mysql } from '../databases/mysql.ts'
-import { postgres } from '../databases/postgres.ts'
+import { databaseFollower } from '../databases/traffic.ts'
 import type { Traffic, Wire } from '../databases/wire.ts'
 import { noticeSocketWrites } from '../sockets.ts'
 import { comparing } from './input.ts'
 
-const WIRES = [postgres, mysql, mongodb]
-const LARGEST_MESSAGE = 2 ** 28
 /** Each of cachedDatabase's copies has a new name. */
 const COPY = /^testmemo_copy_.*/
 
@@ -45,38 +40,7 @@ function trafficOn(wire: Wire): Traffic {
   }
 }
 
-const followers = new WeakMap<Socket, ((bytes: Buffer) => void) | null>()
-
-function follower(wire: Wire, socket: Socket): (bytes: Buffer) => void {
-  const onMessage = wire.follow(trafficOn(wire))
-  let rest: Buffer = Buffer.alloc(0)
-  return (bytes) => {
-    rest = rest.length > 0 ? Buffer.concat([rest, bytes]) : bytes
-    for (let size = wire.sizeOf(rest); size && size <= rest.length; size = wire.sizeOf(rest)) {
-      const message = rest.subarray(0, size)
-      rest = rest.subarray(size)
-      onMessage(message)
-    }
-    // It only looked like this protocol.
-    if (rest.length > 4 && !(wire.sizeOf(rest)! > 0 && wire.sizeOf(rest)! < LARGEST_MESSAGE)) {
-      followers.set(socket, null)
-    }
-    // The driver may use its buffer again.
-    rest = Buffer.from(rest)
-  }
-}
-
-function onWrite(socket: Socket, chunks: (Buffer | string)[]): void {
-  if (followers.get(socket) === null) return
-  const bytes = Buffer.concat(chunks.map((chunk) => (typeof chunk === 'string' ? Buffer.from(chunk) : chunk)))
-  // PostgreSQL's request for TLS may be refused, and the login then follows on the same socket.
-  if (!followers.has(socket) && bytes.length === 8) return
-  const choose = () =>
-    WIRES.filter((wire) => !Reflect.get(socket, 'server') && wire.recognises(bytes)).map((wire) =>
-      follower(wire, socket),
-    )[0]
-  getOrMake(followers, socket, () => choose() ?? null)?.(bytes)
-}
+const onWrite = databaseFollower(trafficOn)
 
 export const databaseWrites = comparing({
   kinds: ['writes'],

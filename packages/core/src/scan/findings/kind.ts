@@ -1,0 +1,69 @@
+// What each kind of finding has in common.
+import { portablePath, readText } from '../../base/disk.ts'
+import { groupBy } from '../../base/maps.ts'
+import type { Finding, Scan } from '../result.ts'
+import type { Caller, Sightings } from '../sightings.ts'
+
+export interface Seen {
+  files: Sightings[]
+  root: string
+  runner: Scan['runner']
+  /** Whether a server is replayed already. */
+  isReplayed(host: string, port: number): boolean
+}
+
+/** A candidate whose gain is small is listed as `otherwise` says, if that says anything. */
+export interface Candidate extends Finding {
+  otherwise?: string | undefined
+}
+
+/** About what loading testmemo and a first hit cost a test file, in milliseconds. See docs/benchmarks.md. */
+export const COST_OF_A_FILE = 40
+
+export const sum = <T>(items: T[], amount: (item: T) => number) =>
+  items.reduce((total, item) => total + amount(item), 0)
+
+export const idOf = ({ name, file, line }: Caller) => `${name} ${file}:${line}`
+
+export const number = (n: number, one: string, many = `${one}s`) => `${n.toLocaleString('en')} ${n === 1 ? one : many}`
+
+interface Work {
+  caller: Caller
+  role: Finding['role']
+  ms: number
+}
+
+/** The same work in all files, each time with what a finding says of it. */
+export function gather<T extends Work>(
+  { files, root }: Seen,
+  pick: (file: Sightings) => T[],
+  keyOf: (work: T) => string,
+) {
+  const all = files.flatMap((file) => pick(file).map((work) => ({ ...work, of: file })))
+  return [...groupBy(all, keyOf).values()].map((works) => {
+    const ms = sum(works, (work) => work.ms)
+    const { caller } = works.reduce((best, work) => (rank(work) > rank(best) ? work : best))
+    const place = portablePath(caller.file, root) + (caller.line ? `:${caller.line}` : '')
+    const isSetUp = sum(works, (work) => (work.role === 'set-up' ? work.ms : 0)) > ms / 2
+    const role = isSetUp ? ('set-up' as const) : ('test' as const)
+    const subject = caller.name ? `${caller.name} (${place})` : `the ${isSetUp ? 'set-up' : 'test'} at ${place}`
+    const facts = { name: caller.name ?? '', place, role, ms, files: new Set(works.map((work) => work.of)).size }
+    return { works, caller, subject, facts }
+  })
+}
+
+const rank = ({ caller, ms }: Work) => (caller.line ? ms : -1 / ms)
+
+/** How a function is handed to `cached`. A method needs its object, and a test's own code a function around it. */
+export function handing({ name, file, line = 0 }: Caller, rest: string): string {
+  if (!name) return '() => …'
+  const source =
+    readText(file)
+      ?.split('\n')
+      .slice(Math.max(0, line - 2), line)
+      .join(' ') ?? ''
+  const isFunction = source
+    .split(name)
+    .some((before, i, all) => i < all.length - 1 && /(function\b[\s*]*|(const|let|var)\s+|exports\.)$/.test(before))
+  return isFunction ? name + rest : `() => ….${name}(…)`
+}

@@ -1,0 +1,59 @@
+// What a scan's workers hand to its main process: one file of JSON for each test file.
+import type { Finding } from './result.ts'
+
+/** Names the folder for those files. */
+export const SCAN_VARIABLE = 'TESTMEMO_SCAN'
+
+/** The project's code that a test or a hook called. */
+export interface Caller {
+  /** Left out where the test or hook did the work itself. */
+  name?: string | undefined
+  file: string
+  line?: number | undefined
+}
+
+interface Work {
+  caller: Caller
+  role: Finding['role']
+  ms: number
+}
+
+/** One hook's or test's run of statements that change a database. */
+export interface SetUp extends Work {
+  /** Such as `PostgreSQL`. */
+  database: string
+  /** A digest of each, without its values. */
+  statements: string[]
+  hasSchema: boolean
+}
+
+/** All of a file's requests to one server. */
+export interface Wait extends Work {
+  host: string
+  port: number
+  isDatabase: boolean
+  count: number
+  /** How many of them may have changed something. */
+  changes: number
+}
+
+export interface Child extends Work {
+  command: string
+}
+
+export interface Busy extends Work {
+  /** At least how often it was called. */
+  calls: number
+  pgliteMs: number
+}
+
+export interface Sightings {
+  ms: number
+  hasPlugin: boolean
+  setUps: SetUp[]
+  waits: Wait[]
+  children: Child[]
+  busy: Busy[]
+  /** The functions that wrote to a server or started one, which a hit would not do. */
+  withEffects: Caller[]
+}

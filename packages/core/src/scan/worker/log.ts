@@ -1,0 +1,69 @@
+// What one test file has done so far.
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { stopwatch } from '../../base/system.ts'
+import type { Finding } from '../result.ts'
+import { type Compiled, currentTrail, type Trail } from './callers.ts'
+
+/** A test, a hook, or the loading of the file. */
+export interface Phase {
+  role: Finding['role']
+  from: number
+}
+
+/** Something that the file waited for. Times are by the stopwatch. */
+export interface Span {
+  phase: Phase
+  trail: Trail
+  from: number
+  to: number
+}
+
+export interface Request extends Span {
+  host: string
+  port: number
+  isChange: boolean
+  /** For a database's request, which kind of database. */
+  database?: string
+  /** For a database's change. */
+  statement?: { digest: string; isSchema: boolean }
+}
+
+export class Log {
+  readonly phases: Phase[] = [{ role: 'set-up', from: stopwatch() }]
+  readonly requests: Request[] = []
+  readonly children: (Span & { command: string })[] = []
+  readonly withEffects: Compiled[] = []
+
+  get phase(): Phase {
+    return this.phases.at(-1)!
+  }
+
+  enter(role: Phase['role']): void {
+    this.phases.push({ role, from: stopwatch() })
+  }
+
+  /** Undefined for what a cached call does. */
+  begin(trail = currentTrail()): Span | undefined {
+    const from = stopwatch()
+    return insideCached.getStore() ? undefined : { phase: this.phase, trail, from, to: from }
+  }
+
+  noteEffect({ named }: Trail): void {
+    if (named) this.withEffects.push(named)
+  }
+}
+
+export const insideCached = new AsyncLocalStorage<unknown>()
+
+/** The log of the test file that is running. */
+export const current: { log?: Log | undefined } = {}
+
+/** How long at least one of them lasted. */
+export function timeCovered(spans: Span[]): number {
+  let [total, reached] = [0, 0]
+  for (const { from, to } of spans.toSorted((a, b) => a.from - b.from)) {
+    total += Math.max(0, to - Math.max(from, reached))
+    reached = Math.max(reached, to)
+  }
+  return total
+}
