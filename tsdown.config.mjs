@@ -39,6 +39,14 @@ export default defineConfig([
   // Each watched child parses it.
   { ...build('child', `${core}/watch/processes/preload.ts`, 'cjs'), minify: true, plugins: [plainBuiltins] },
   build('cli', `${core}/cli/main.ts`, 'cjs'),
+  build('report', `${core}/report/index.ts`, 'cjs'),
+  {
+    ...build('report-page', `${core}/report/page/main.tsx`, 'iife'),
+    platform: 'browser',
+    target: 'es2022',
+    tsconfig: `${core}/report/page/tsconfig.json`,
+    outputOptions: { entryFileNames: '[name].js' },
+  },
   build('index', `${core}/index.ts`, both, true),
   build('postgres', `${core}/postgres.ts`, both, true),
   build('store', `${core}/store-kit.ts`, both, true),

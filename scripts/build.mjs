@@ -11,6 +11,10 @@ await build({ logLevel: 'warn' })
 const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
 writeFileSync('dist/engine-core.cjs', readFileSync('dist/engine-core.cjs', 'utf8').replace(/[\u0080-\uffff]/g, escape))
 
+const styles = 'packages/core/src/report/page/styles'
+const sheets = readdirSync(styles).sort()
+writeFileSync('dist/report-page.css', sheets.map((name) => readFileSync(path.join(styles, name), 'utf8')).join('\n'))
+
 const inlined = new Set()
 for (const file of readdirSync('dist')) {
   const regions = readFileSync(path.join('dist', file), 'utf8').matchAll(

@@ -18,6 +18,8 @@ export interface Command {
   summary: string
   operands?: string
   options: Record<string, { value?: string; help: string }>
+  /** Refuses bad usage before the runner's config is loaded, which can take seconds. */
+  check?(given: Given): void
   /** A project has one folder, unless the projects of its config set several. */
   run(folders: Folder[], given: Given): Result | Promise<Result>
 }

@@ -1,28 +1,23 @@
 // The commands that change nothing.
 
-import { inspect } from 'node:util'
 import { getOrMake } from '../base/maps.ts'
 import { now } from '../base/system.ts'
 import { count, printable } from '../base/text.ts'
 import { formatDuration, formatSize } from '../base/units.ts'
 import { decisionLine } from '../call/lines.ts'
-import { openEntry } from '../codec/entry.ts'
-import { inspectPayload } from '../codec/inspect.ts'
-import { ANONYMOUS } from '../key/runtime/names.ts'
 import { readLastRun } from '../run/tidy.ts'
 import { totalSize } from '../store/evict.ts'
 import { readUsage } from '../store/usage.ts'
-import { type Command, usageError } from './command.ts'
+import type { Command } from './command.ts'
 import { FILTERS, type Selected, select } from './select.ts'
-import { hasColour, table } from './terminal.ts'
-import { toJson } from './to-json.ts'
+import { table } from './terminal.ts'
 
 const UNREADABLE = '(sealed or damaged)'
-const ago = (time: number) => formatDuration(Math.max(0, now() - time))
+export const ago = (time: number) => formatDuration(Math.max(0, now() - time))
 const totalsOf = (entries: Selected[]) =>
   `${count(entries.length, 'entry', 'entries')}, ${formatSize(totalSize(entries))}`
 
-function record({ key, size, createdAt, header }: Selected) {
+export function record({ key, size, createdAt, header }: Selected) {
   return {
     key,
     function: header?.label ?? null,
@@ -52,61 +47,6 @@ export const ls: Command = {
         ? 'No entries.'
         : `${table(['KEY', 'FUNCTION', '>SIZE', '>TOOK', '>AGE', 'TAGS'], entries.map(row))}\n${totalsOf(entries)}`
     return { json: entries.map(record), text }
-  },
-}
-
-export const show: Command = {
-  summary: 'Print one entry: its value and the names of its inputs',
-  operands: '<key>',
-  options: { shared: FILTERS.shared! },
-  async run(folders, { options, operands }) {
-    if (operands.length !== 1) throw usageError('show needs one key.', 'show', 'testmemo ls lists them. ')
-    const found = await select(folders, { ...options, key: operands[0] }, 'show')
-    const chosen = found.find(({ header }) => header) ?? found[0]
-    const bytes = await chosen?.store.get(chosen.key)
-    if (!chosen || !bytes) throw new Error(`No entry has the key ${operands[0]}. testmemo ls lists them.`)
-    const opened = openEntry(chosen.key, bytes, chosen.folder.seal)
-    if (opened.kind === 'sealed') {
-      throw new Error('The entry is under another secret. Set TESTMEMO_SECRET to that one, or unset it.')
-    }
-    if (opened.kind === 'damaged') {
-      throw new Error(`The entry is damaged: ${opened.problem}. testmemo check --fix removes it.`)
-    }
-    const { header, payload } = opened.entry
-    const inputs = Object.keys(opened.entry.inputs())
-      .filter((name) => !name.startsWith('field:'))
-      .map((name) => (name === `code:${ANONYMOUS}` ? `code ${header.label}` : name.replace(':', ' ')))
-    const read = [...new Set((header.watched || []).map(([kind, name]) => `${kind} ${name}`.trim()))]
-    const value = inspectPayload(payload)
-    const facts = [
-      ['key', chosen.key],
-      ['function', header.label],
-      ['created', `${new Date(header.createdAt).toISOString()} (${ago(header.createdAt)} ago)`],
-      ['took', formatDuration(header.durationMs)],
-      ['size', formatSize(chosen.size)],
-      ['tags', header.tags.join(', ')],
-      ['inputs', inputs.join(', ')],
-      ['read', read.join(', ')],
-    ]
-    // An error's message and stack are printed as they are, so each line is made safe, keeping our own colours.
-    const safely = (text: string) =>
-      text
-        .split('\n')
-        .map((line) =>
-          hasColour()
-            ? line
-                .split(/(\p{Cc}\[\d{1,2}m)/u)
-                .map((part, i) => (i % 2 ? part : printable(part)))
-                .join('')
-            : printable(line),
-        )
-        .join('\n')
-    const text = () =>
-      `${table(
-        [],
-        facts.filter(([, fact]) => fact),
-      )}\n\n${safely(inspect(value, { depth: 8, colors: hasColour() }))}`
-    return { json: options.json && toJson({ ...record(chosen), inputs, read, value }), text }
   },
 }
 

@@ -8,11 +8,13 @@ import { openFolders } from '../run/storage.ts'
 import { type Command, type Given, usageError } from './command.ts'
 import { findProjects } from './find-projects.ts'
 import { commandHelp, generalHelp } from './help.ts'
-import { dir, ls, show, stats, why } from './inspect-commands.ts'
+import { dir, ls, stats, why } from './inspect-commands.ts'
 import { check, clear, merge, prune } from './repair-commands.ts'
+import { report } from './report-command.ts'
 import { runRunner } from './run-runner.ts'
+import { show } from './show-command.ts'
 
-const COMMANDS: Record<string, Command> = { ls, show, why, stats, clear, prune, check, merge, dir }
+const COMMANDS: Record<string, Command> = { ls, show, why, stats, report, clear, prune, check, merge, dir }
 const COMMON: Command['options'] = {
   dir: { value: 'path', help: "Use this cache folder, and don't load the runner's config" },
   config: { value: 'file', help: 'The Vitest or Jest config to read the settings from' },
@@ -71,6 +73,7 @@ async function main([name = '--help', ...argv]: string[]): Promise<number> {
   }
   const given = parse(name, command, argv)
   if (given.options.help) return say(commandHelp(name, command, COMMON))
+  command.check?.(given)
   const folders = openFolders(await findProjects(given.options))
   const { json, text, exitCode = 0 } = await command.run(folders, given)
   say(given.options.json ? (typeof json === 'string' ? json : JSON.stringify(json, null, 2)) : text())

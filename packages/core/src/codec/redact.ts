@@ -47,6 +47,21 @@ function withMarks(given: string, redacted: Redacted, isBytes: boolean, nesting 
 export const withoutValues = (text: string, redacted: Redacted) =>
   withMarks(redactText(text, redacted), redacted, false).replace(MARKS, (_, what) => `{{${what.replace(/^=.*/, '…')}}}`)
 
+/** The variables whose values were taken out of a payload or a text, also from inside base64. */
+export function markedNames(stored: Buffer | string): string[] {
+  if (!stored.includes(MARK)) return []
+  const names = [...stored.toString('latin1').matchAll(MARKS)].map(([, what]) => what!)
+  return [...new Set(names)].flatMap((what) =>
+    what.startsWith('=') ? markedNames(Buffer.from(what.slice(1), 'hex')) : what,
+  )
+}
+
+/** For people to read. The rest of what some base64 encoded is left out, since it may be a part of the credential. */
+export const withPlainMarks = (text: string) =>
+  text.replace(MARKS, (mark, what: string) =>
+    what.startsWith('=') ? `{{base64 with ${[...new Set(markedNames(mark))].join(', ')}}}` : `{{${what}}}`,
+  )
+
 export function jsonWithMarks(json: string, redacted: Redacted): string {
   if (redacted.length === 0) return json
   const shortest = Math.min(...redacted.map(({ value }) => value.length))

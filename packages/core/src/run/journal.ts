@@ -2,13 +2,24 @@
 import path from 'node:path'
 import { attempt } from '../base/attempt.ts'
 import { readBytes, writeAll } from '../base/disk.ts'
-import { fs } from '../base/system.ts'
+import { fs, now } from '../base/system.ts'
 import type { CallEvent } from '../call/session.ts'
 import { Seal } from '../codec/seal.ts'
 import type { Handover } from './handover.ts'
 
+export interface Stamp {
+  at: number
+  /** The runner's number for a place in its pool, which outlasts the processes that fill it. 0 is outside the pool. */
+  worker: number
+}
+
 /** `cache` tells which cache folder and secret it concerns. */
-export type RunEvent = CallEvent & { cache: string }
+export type RunEvent = CallEvent & Stamp & { cache: string }
+
+// Read as the engine loads: inside a cached call, a variable that is read becomes one of its inputs.
+const worker = Number(process.env.VITEST_POOL_ID ?? process.env.JEST_WORKER_ID) || 0
+
+export const stamp = (): Stamp => ({ at: now(), worker })
 
 export class Journal {
   readonly #file: string

@@ -11,6 +11,7 @@ import { chooseEvictions, isWithin, totalSize } from '../store/evict.ts'
 import { recordUsage } from '../store/usage.ts'
 import type { Ledger } from './ledger.ts'
 import type { Folder } from './storage.ts'
+import type { Trace, Tracer } from './trace.ts'
 
 const MAX_ADVICE = 10
 
@@ -22,13 +23,30 @@ export interface LastRun {
 }
 
 export const readLastRun = ({ notes }: Folder) => notes.read<LastRun>('last-run', 'last')
+export const readTrace = ({ notes }: Folder) => notes.read<Trace>('last-run', 'trace')
+
+interface Ended {
+  runId: string
+  startedAt: number
+}
+
+/** Only a run's main process has a `summary`, and has seen all of the run. Any other adds its part to the record. */
+export function keepTrace(folder: Folder, tracer: Tracer, run: Ended & { summary?: string | undefined }): void {
+  const { entries, notes } = folder.disk.folders
+  if (!folder.isWritten || tracer.isEmpty || !(fs.existsSync(entries) || fs.existsSync(notes))) return
+  attempt(() => {
+    const earlier = run.summary ? undefined : readTrace(folder)
+    const facts = { id: run.runId, startedAt: run.startedAt, at: now(), summary: run.summary }
+    folder.notes.write('last-run', 'trace', tracer.toTrace(facts, earlier?.id === run.runId ? earlier : undefined))
+  })
+}
 
 /** The disk store never waits. */
 export const listFolderEntries = ({ disk, seal }: Folder, onProgress?: (done: number, total: number) => void) =>
   runSteps(listEntries(disk, seal, undefined, onProgress)) as Listed[]
 
 /** Returns what the user should be told. */
-export function tidy(folder: Folder, ledger: Ledger, run: { runId: string; startedAt: number }): string[] {
+export function tidy(folder: Folder, ledger: Ledger, run: Ended): string[] {
   // A folder that was deleted meanwhile is not brought back.
   if (!folder.isWritten || ledger.used.size === 0 || !fs.existsSync(folder.disk.folders.entries)) return []
   try {

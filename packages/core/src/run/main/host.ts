@@ -29,7 +29,8 @@ import {
   withEnv,
 } from '../settings.ts'
 import { type Folder, openFolders } from '../storage.ts'
-import { tidy } from '../tidy.ts'
+import { keepTrace, tidy } from '../tidy.ts'
+import { Tracer } from '../trace.ts'
 import { type Failures, failureLines } from './failures.ts'
 import { prune } from './prune.ts'
 import { Readers } from './readers.ts'
@@ -154,6 +155,7 @@ export class Host {
       )
     }
     const totals = totalsLine(events, stopwatch() - startedAt)
+    if (!this.flags.off) attempt(() => this.#trace(events, ending, totals))
     const summaryFile = process.env.GITHUB_STEP_SUMMARY
     if (totals && summaryFile) appendJobSummary(summaryFile, totals, events, [...detailLines(events, false), ...notes])
     this.#run.endPauses()
@@ -170,6 +172,28 @@ export class Host {
     if (lines.length > 0) print(lines.join('\n'))
     if (hasDrift) process.exitCode ||= 1
     return hasDrift
+  }
+
+  get #thisRound() {
+    return { runId: `${this.#run.id} ${this.#round}`, startedAt: this.#startedAt }
+  }
+
+  /** A worker tells its test file only as a digest, which the runner's list of files gives a name. */
+  #trace(events: RunEvent[], { whole = [], skipped }: Ending, summary: string | undefined): void {
+    const folders = this.#folders().filter(({ isWritten }) => isWritten)
+    if (events.length === 0 || folders.length === 0) return
+    const roots = this.projects.map(({ root }) => root)
+    const files = new Map<string, string>()
+    for (const file of new Set([...whole, ...skipped.map((test) => test.file)])) {
+      for (const owner of ownersOf({ file, name: undefined }, roots)) files.set(owner.slice(0, 8), file)
+    }
+    for (const folder of folders) {
+      const tracer = new Tracer(folder.seal.digest)
+      for (const event of events.filter(({ cache }) => cache === folder.id)) {
+        tracer.add(event, event.type === 'call' ? files.get(event.owner.slice(0, 8)) : undefined, folder.project.root)
+      }
+      keepTrace(folder, tracer, { ...this.#thisRound, summary })
+    }
   }
 
   #folders(): Folder[] {
@@ -198,7 +222,7 @@ export class Host {
     for (const [i, event] of events.entries()) {
       if (event.cache === folder.id) ledger.add(event, now() + i / events.length)
     }
-    const lines = tidy(folder, ledger, { runId: `${this.#run.id} ${this.#round}`, startedAt: this.#startedAt })
+    const lines = tidy(folder, ledger, this.#thisRound)
     if (!this.flags.prune || (!this.#isOpen && ledger.used.size === 0)) return lines
     const refusal = this.flags.off
       ? 'the cache was off'

@@ -13,11 +13,13 @@ import { heldIn } from '../../call/turn.ts'
 import { type Types } from '../../codec/format.ts'
 import type { Runner } from '../../watch/effects/runner.ts'
 import { clearFolder, clearOnce } from '../clear.ts'
+import { stamp } from '../journal.ts'
 import { Ledger } from '../ledger.ts'
 import type { Run } from '../run-identity.ts'
 import type { Project } from '../settings.ts'
 import { type Folder, type Keep, openCache, openFolder } from '../storage.ts'
-import { tidy } from '../tidy.ts'
+import { keepTrace, tidy } from '../tidy.ts'
+import { Tracer } from '../trace.ts'
 import { afterFile, afterWorker } from './file-end.ts'
 import { currentOwner, currentRetry } from './test-context.ts'
 
@@ -70,6 +72,7 @@ export class Memo implements Session {
   readonly #folder: Folder
   readonly #caches = new Map<string, Cache>()
   readonly #ledger: Ledger | undefined
+  #tracer: Tracer | undefined
 
   constructor(parts: MemoParts) {
     const { project, flags, run, realm } = parts
@@ -161,12 +164,15 @@ export class Memo implements Session {
 
   report(event: CallEvent): void {
     const { run } = this.#parts
-    if (this.#ledger && ['call', 'used', 'needless', 'spent'].includes(event.type)) {
+    const stamped = { ...event, ...stamp(), cache: this.#folder.id }
+    if (this.#ledger && ['call', 'used', 'needless', 'spent', 'unstored', 'warning'].includes(event.type)) {
       this.#ledger.add(event)
+      this.#tracer ??= new Tracer(this.digest)
+      this.#tracer.add(stamped, this.testFile(), this.root)
       if (untidied.size !== untidied.add(this).size && this.testFile()) this.untilFileEnds(() => this.tidy())
     }
     if (event.type === 'warning' && !run.mark(`warned ${event.id}`)) return
-    if (run.journal?.append({ ...event, cache: this.#folder.id })) return
+    if (run.journal?.append(stamped)) return
 
     // With no main process to speak at the end of the run, everything is said here.
     if (event.type === 'warning') printNow(printable(`testmemo  warning: ${event.text}`))
@@ -185,7 +191,10 @@ export class Memo implements Session {
   /** Does for this memo what the end of a run does for a project. */
   tidy(): void {
     if (!untidied.delete(this)) return
-    const lines = tidy(this.#folder, this.#ledger!, { runId: this.runId, startedAt: this.startedAt })
+    const run = { runId: this.runId, startedAt: this.startedAt }
+    const lines = tidy(this.#folder, this.#ledger!, run)
+    if (!this.flags.off) keepTrace(this.#folder, this.#tracer!, run)
+    this.#tracer = undefined
     this.#ledger!.flush()
     for (const line of lines) if (this.#parts.run.mark(line)) printNow(printable(`testmemo  ${line}`))
   }
