@@ -18,7 +18,7 @@ writeFileSync('dist/report-page.css', sheets.map((name) => readFileSync(path.joi
 const inlined = new Set()
 for (const file of readdirSync('dist')) {
   const regions = readFileSync(path.join('dist', file), 'utf8').matchAll(
-    /^\/\/#region (.*node_modules\/(?:@[^/]+\/)?[^/]+)\//gm,
+    /^\t?\/\/#region (.*node_modules\/(?:@[^/]+\/)?[^/]+)\//gm,
   )
   for (const [, folder] of regions) inlined.add(folder)
 }

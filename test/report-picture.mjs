@@ -90,7 +90,7 @@ try {
     await testmemo('vitest', 'run')
   }
   await testmemo('report')
-  await (await open(1280, 900, 'light')).screenshot({ path: path.join(repo, 'docs/report.png') })
+  await (await open(1280, 948, 'light')).screenshot({ path: path.join(repo, 'docs/report.png') })
   const [, , folder] = process.argv
   for (const [width, scheme] of folder
     ? [1280, 390].flatMap((each) => [
@@ -102,6 +102,7 @@ try {
     for (const [i, tab] of (await page.getByRole('tab').all()).entries()) {
       await tab.click()
       for (const row of await page.locator('.entry:has(.badge) > button').all()) await row.click()
+      await page.evaluate(() => scrollTo(0, 0))
       await page.screenshot({ path: path.join(folder, `${width}-${scheme}-${i}.png`), fullPage: true })
     }
   }

@@ -22,7 +22,8 @@ const cellOf = (text: string | null) =>
 
 function turnText({ label, isChange, durationMs, answer, sharedKey }: ShownTurn, i: number): string {
   const otherwise = sharedKey ? `Its answer is shared: testmemo show ${sharedKey}` : 'Its answer was not kept.'
-  const title = `${i + 1}. ${printable(label)} (${isChange ? 'change' : 'question'}, ${formatDuration(durationMs)})`
+  const took = sharedKey ? '' : `, ${formatDuration(durationMs)}`
+  const title = `${i + 1}. ${printable(label)} (${isChange ? 'change' : 'question'}${took})`
   return `${title}\n${(answer ? textOf(answer) : otherwise).replace(/^(?=.)/gm, '   ')}`
 }
 

@@ -56,7 +56,7 @@ export function markedNames(stored: Buffer | string): string[] {
   )
 }
 
-/** For people to read. The rest of what some base64 encoded is left out, since it may be a part of the credential. */
+/** For people to read. A mark's hex is left out, since it may hold the rest of a credential. */
 export const withPlainMarks = (text: string) =>
   text.replace(MARKS, (mark, what: string) =>
     what.startsWith('=') ? `{{base64 with ${[...new Set(markedNames(mark))].join(', ')}}}` : `{{${what}}}`,

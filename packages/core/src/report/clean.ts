@@ -1,6 +1,5 @@
-// What every text goes through on its way to the page.
+// Takes out of a text what the page must not hold.
 import { redactedIn } from '../base/redacted.ts'
-import { printable } from '../base/text.ts'
 import { withoutValues, withPlainMarks } from '../codec/redact.ts'
 import type { Project } from '../run/settings.ts'
 
@@ -12,7 +11,7 @@ const PASSWORD = /(:(?:\\*\/){2}[^\s/:"[]{0,256}:)(?!\d{1,5}[/?#\\])[^\s"@]{0,20
 const ENCODED_PASSWORD = /(%3A%2F%2F(?:(?!%2F|%3A)[^\s"&]){0,256}%3A)(?!\d{1,5}%2F)[^\s"&]{0,2000}%40/gi
 const PARAMETER = /([?&;][\w.-]{0,32}(?:password|passwd|pwd)=)[^\s"&;#]+/gi
 
-export const withoutPasswords = (text: string) =>
+const withoutPasswords = (text: string) =>
   text.replace(PASSWORD, '$1***@').replace(ENCODED_PASSWORD, '$1***%40').replace(PARAMETER, '$1***')
 
 /** `marked` are the variables that some call's own `redact` names. */
@@ -23,7 +22,5 @@ export function cleanerFor(projects: Project[], marked: Iterable<string>): Clean
   return (given) => {
     const text = withPlainMarks(given)
     return withoutPasswords(hidden.length > 0 ? withoutValues(text, hidden) : text)
-      .replaceAll('\r\n', '\n')
-      .replace(/[^\n\t -~]+/g, printable)
   }
 }

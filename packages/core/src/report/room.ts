@@ -1,4 +1,5 @@
 // Keeps the page small, by measuring what goes into it as it will be written.
+import { printable } from '../base/text.ts'
 import { Excerpt } from '../replay/readable/excerpt.ts'
 import type { Clean } from './clean.ts'
 import type { Some } from './data.ts'
@@ -14,8 +15,13 @@ export const ROOM = {
   scan: 150_000,
 }
 
+const spelledOut = (_: string, value: unknown) =>
+  typeof value === 'string' && /[^\n\t -~]/.test(value)
+    ? value.replaceAll('\r\n', '\n').replace(/[^\n\t]+/g, printable)
+    : value
+
 /** With no `<`, nothing in it can end the element that holds it. */
-export const toEmbedded = (value: unknown) => JSON.stringify(value).replaceAll('<', '\\u003c')
+export const toEmbedded = (value: unknown) => JSON.stringify(value, spelledOut).replaceAll('<', '\\u003c')
 
 export const bytesOf = (value: unknown) => Buffer.byteLength(toEmbedded(value)) + 1
 

@@ -67,7 +67,7 @@ export class Tracer {
   }
 
   add(event: RunEvent, testFile: string | undefined, root: string): void {
-    if (event.type === 'warning' && this.#warnings.size < MAX.warnings) this.#warnings.add(event.text)
+    if (event.type === 'warning') this.addWarning(event.text)
     else if (event.type === 'spent') this.#addSpent(event)
     else if (event.type === 'unstored') {
       this.#counts.unstored++
@@ -76,6 +76,10 @@ export class Tracer {
       const file = testFile && getOrMake(this.#indexes, testFile, () => this.#indexOf(portablePath(testFile, root)))
       this.#addCall(event, typeof file === 'number' ? file : -1)
     }
+  }
+
+  addWarning(text: string): void {
+    if (this.#warnings.size < MAX.warnings) this.#warnings.add(text)
   }
 
   /** `earlier` is another part of the same run. */
@@ -87,10 +91,10 @@ export class Tracer {
       counts: this.#counts,
       ownMs: this.#ownMs,
       functions: largest([...this.#functions.values()], MAX.functions, (each) => Math.abs(each.savedMs - each.spentMs)),
-      spans: this.#longestSpans(),
+      spans: largest(this.#spans, MAX.spans, ([, , ms]) => ms),
       files: [...this.#files.keys()],
       unstored: [...this.#unstored.values()],
-      warnings: [...this.#warnings].slice(0, MAX.warnings),
+      warnings: [...this.#warnings],
     }
   }
 
@@ -106,7 +110,9 @@ export class Tracer {
       ? [worker, at, -1, 1, name, file]
       : [worker, Math.round(at - spentMs), Math.round(spentMs * 10) / 10, 0, name, file]
     if (misses) this.#running.set(`${worker} ${key}`, span)
-    if (this.#spans.push(span) > 2 * MAX.spans) this.#spans = this.#longestSpans()
+    if (this.#spans.push(span) <= 2 * MAX.spans) return
+    // A miss that has not ended may yet be the longest.
+    this.#spans = largest(this.#spans, MAX.spans, ([, , ms]) => (ms < 0 ? Number.MAX_SAFE_INTEGER : ms))
   }
 
   #addSpent({ worker, key, at, ms }: RunEvent & { type: 'spent' }): void {
@@ -135,17 +141,12 @@ export class Tracer {
     this.#ownMs += earlier.ownMs
     for (const tally of earlier.functions) this.#addTally(tally)
     for (const each of earlier.unstored) this.#addUnstored(each, each.times)
-    for (const text of earlier.warnings) this.#warnings.add(text)
+    for (const text of earlier.warnings) this.addWarning(text)
     const indexes = earlier.files.map((file) => this.#indexOf(file))
     for (const span of earlier.spans) this.#spans.push(span.with(5, indexes[span[5]] ?? -1) as Span)
   }
 
   #indexOf(file: string): number {
     return getOrMake(this.#files, file, () => this.#files.size)
-  }
-
-  /** A miss that has not ended may yet be the longest. */
-  #longestSpans(): Span[] {
-    return largest(this.#spans, MAX.spans, ([, , ms]) => (ms < 0 ? Number.MAX_SAFE_INTEGER : ms))
   }
 }

@@ -63,6 +63,7 @@ export class Excerpt {
 
 export const sizeOfBytes = (length: number) => `<${formatSize(length)} of binary data>`
 
-export const isText = (bytes: Buffer) => isUtf8(bytes) && !bytes.includes(0)
+/** Text has no use for the codes below the bell's. */
+export const isText = (bytes: Buffer) => isUtf8(bytes) && !bytes.subarray(0, MARGIN).some((byte) => byte < 7)
 
 export const textOrSize = (bytes: Buffer) => (isText(bytes) ? bytes.toString() : sizeOfBytes(bytes.length))

@@ -68,7 +68,7 @@ function showTurns({ turns }: Recording, excerpt: Excerpt, style: Style): Shown 
   const showTurn = (turn: Turn): ShownTurn => ({
     label: excerpt.take(turn.label),
     isChange: isChange(turn),
-    durationMs: turn.durationMs,
+    durationMs: Math.round(turn.durationMs),
     answer: turn.answer && attempt(() => showAnswer(inspectPayload(turn.answer!), excerpt, style)),
     sharedKey: turn.isShared && turn.id.slice(0, 64),
   })

@@ -1,5 +1,6 @@
 // Any value as text. Its strings are cleaned first, since printing them escapes and splits what is to be found.
 import { inspect, types } from 'node:util'
+import { printable } from '../../base/text.ts'
 import { asBuffer } from '../../codec/entry.ts'
 import { isError } from '../../codec/recognize.ts'
 import { type Excerpt, isText, sizeOfBytes } from './excerpt.ts'
@@ -53,8 +54,11 @@ export function valueText(root: unknown, excerpt: Excerpt, { colors = false, sho
     }
     if (typeof value !== 'object' || value === null || types.isDate(value)) return value
     if (copies.has(value)) return copies.get(value)
-    if (value instanceof Literal) return new Literal(excerpt.take(value.text))
-    if (depth > DEPTH) return new Literal(Array.isArray(value) ? '[Array]' : '[Object]')
+    if (value instanceof Literal) return new Literal(printable(excerpt.take(value.text)))
+    if (depth > DEPTH) {
+      excerpt.isCut = true
+      return new Literal(Array.isArray(value) ? '[Array]' : '[Object]')
+    }
     if (types.isUint8Array(value)) return bytesOf(asBuffer(value), value.constructor.name)
     if (types.isAnyArrayBuffer(value)) return bytesOf(Buffer.from(value), 'ArrayBuffer')
     if (types.isDataView(value)) return new Literal(sizeOfBytes(value.byteLength))
@@ -84,5 +88,7 @@ export function valueText(root: unknown, excerpt: Excerpt, { colors = false, sho
     return fill(known(Object.create(prototype)), value, Object.keys(value), depth)
   }
 
-  return inspect(copy(root, 0), { depth: DEPTH, colors })
+  // Its own count of what it leaves out would be wrong for what is cut already.
+  const limits = excerpt.left < Infinity && { maxArrayLength: null, maxStringLength: null }
+  return inspect(copy(root, 0), { depth: DEPTH, colors, ...limits })
 }

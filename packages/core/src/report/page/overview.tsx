@@ -67,7 +67,7 @@ export function Overview({ run, found }: { run: RunData | undefined; found: Matc
       )}
       {found.functions.length > 0 && <Functions figures={run.figures} found={found} />}
       {found.warnings.length > 0 && (
-        <Card title="Warnings">
+        <Card title="Warnings and advice">
           <Paged items={found.warnings} first={10}>
             {(text) => <li class="warning">{text}</li>}
           </Paged>

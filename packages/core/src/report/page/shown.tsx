@@ -61,7 +61,7 @@ function Turn({ turn, onSearch }: { turn: ShownTurn; onSearch: OnSearch }) {
     <li>
       <p>
         <code>{label}</code> <span class="badge">{isChange ? 'change' : 'question'}</span>{' '}
-        <span class="muted">{duration(durationMs)}</span>
+        {!sharedKey && <span class="muted">{duration(durationMs)}</span>}
       </p>
       {answer && <ShownView shown={answer} onSearch={onSearch} />}
       {!answer && !sharedKey && <p class="muted">Its answer was not kept.</p>}

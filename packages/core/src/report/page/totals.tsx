@@ -21,7 +21,9 @@ export function Totals({ data: { project, at, run, cache } }: { data: ReportData
         <div>
           <h1>{project}</h1>
           <p class="muted">
-            {run ? `Last run on ${moment(run.at)}, ${duration(Math.max(0, at - run.at))} before this report` : 'No run'}
+            {run
+              ? `Last run on ${moment(run.at)}, ${at - run.at < 60_000 ? 'just' : duration(at - run.at)} before this report`
+              : 'No run'}
           </p>
         </div>
         {run?.summary && <code class="summary">{run.summary}</code>}
@@ -30,7 +32,7 @@ export function Totals({ data: { project, at, run, cache } }: { data: ReportData
         {figures && (
           <>
             <Tile label={`Time ${figures.balance.word}`} value={figures.balance.amount} tone={figures.balance.word}>
-              in a run of {duration(figures.durationMs)}, over all workers
+              in a run of {duration(figures.durationMs)}
             </Tile>
             <Tile label="Hits" value={number(figures.hits)}>
               <span class="meter" aria-hidden="true">

@@ -155,7 +155,7 @@ export class Host {
       )
     }
     const totals = totalsLine(events, stopwatch() - startedAt)
-    if (!this.flags.off) attempt(() => this.#trace(events, ending, totals))
+    if (!this.flags.off) attempt(() => this.#trace(events, ending, notes, totals))
     const summaryFile = process.env.GITHUB_STEP_SUMMARY
     if (totals && summaryFile) appendJobSummary(summaryFile, totals, events, [...detailLines(events, false), ...notes])
     this.#run.endPauses()
@@ -179,7 +179,7 @@ export class Host {
   }
 
   /** A worker tells its test file only as a digest, which the runner's list of files gives a name. */
-  #trace(events: RunEvent[], { whole = [], skipped }: Ending, summary: string | undefined): void {
+  #trace(events: RunEvent[], { whole = [], skipped }: Ending, notes: string[], summary: string | undefined): void {
     const folders = this.#folders().filter(({ isWritten }) => isWritten)
     if (events.length === 0 || folders.length === 0) return
     const roots = this.projects.map(({ root }) => root)
@@ -187,8 +187,12 @@ export class Host {
     for (const file of new Set([...whole, ...skipped.map((test) => test.file)])) {
       for (const owner of ownersOf({ file, name: undefined }, roots)) files.set(owner.slice(0, 8), file)
     }
+    // The summary shows only the first warnings, so those are taken from their events.
+    const others = events.filter(({ type }) => type !== 'warning')
+    const advice = [...detailLines(others, false), ...notes].map((line) => line.replace(/^warning: /, ''))
     for (const folder of folders) {
       const tracer = new Tracer(folder.seal.digest)
+      for (const line of advice) tracer.addWarning(line)
       for (const event of events.filter(({ cache }) => cache === folder.id)) {
         tracer.add(event, event.type === 'call' ? files.get(event.owner.slice(0, 8)) : undefined, folder.project.root)
       }
