@@ -2,7 +2,7 @@ import type { ReportData } from '../data.ts'
 
 /** The fields that hold our own words, and nothing that a reader sees. */
 const UNSEEN = new Set(['kind', 'absent'])
-const texts = new WeakMap<object, string>()
+const texts = new Map<object | string, string>()
 
 function wordsIn(value: unknown, field = ''): string {
   if (typeof value === 'string' || field === 'status') return UNSEEN.has(field) ? '' : `${value}\n`
@@ -15,7 +15,6 @@ function wordsIn(value: unknown, field = ''): string {
 const fold = (text: string) => text.normalize().toLowerCase()
 
 function textOf(item: object | string): string {
-  if (typeof item === 'string') return fold(item)
   if (!texts.has(item)) texts.set(item, fold(wordsIn(item)))
   return texts.get(item)!
 }
