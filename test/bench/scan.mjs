@@ -47,7 +47,11 @@ async function* cost() {
 
 /** By kind of finding, what a user would write. */
 const EDITS = {
-  database: (text) => text.replace(/url = await new[^]*?migrate\(url\)/, 'url = (await cachedDatabase(process.env.SERVER!, migrate)).url'),
+  database: (text) =>
+    text.replace(
+      /url = await new[^]*?migrate\(url\)/,
+      'url = (await cachedDatabase(process.env.SERVER!, migrate)).url',
+    ),
   process: (text) => text.replace(/compile\(('\w')\)/, 'await cached(compile, $1)'),
   function: (text) => text.replace('buildRows(3)', 'await cached(buildRows, 3)'),
 }
@@ -58,7 +62,10 @@ const IMPORTS = {
 }
 
 function following({ kind, code }, files) {
-  const edit = ([name, text]) => [name, EDITS[kind] && name.endsWith('.test.ts') ? `${IMPORTS[kind]}\n${EDITS[kind](text)}` : text]
+  const edit = ([name, text]) => [
+    name,
+    EDITS[kind] && name.endsWith('.test.ts') ? `${IMPORTS[kind]}\n${EDITS[kind](text)}` : text,
+  ]
   const config = `import { testmemo } from 'testmemo/vitest/config'
     export default { plugins: [${kind === 'host' ? code : 'testmemo()'}], test: { globals: true } }`
   return createProject({ ...Object.fromEntries(Object.entries(files).map(edit)), 'vitest.config.mjs': config })
@@ -79,7 +86,11 @@ async function* promises() {
     const running = ([name, project]) => [name, contender(project, [RUNNERS.Vitest.bin, ...args], /12 passed/, env)]
     const times = await inTurns(Object.fromEntries(projects.map(running)), 3)
     for (const { kind, gainMs } of findings) {
-      yield row(`What a scan promises for a ${kind}`, { testmemo: gainMs, 'what following it gains': times.plain - times[kind] }, 2)
+      yield row(
+        `What a scan promises for a ${kind}`,
+        { testmemo: gainMs, 'what following it gains': times.plain - times[kind] },
+        2,
+      )
     }
   } finally {
     api.close().closeAllConnections()

@@ -9,7 +9,10 @@ import { createProject } from '../support/project.ts'
 import { jests, REPO, vitests } from '../support/runners.ts'
 import { freePort, serve } from '../support/servers.ts'
 
-const PAGES = fs.readdirSync(path.join(REPO, 'docs')).map((name) => `docs/${name}`)
+const PAGES = fs
+  .readdirSync(path.join(REPO, 'docs'))
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`)
 const GUIDE = 'docs/replay.md'
 /** test/long/examples.test.ts runs this one. */
 const ON_A_SERVER = 'docs/clean-databases.md'

@@ -14,7 +14,12 @@ export function emptyFolder() {
 
 /** `npm install testmemo` is given the packed package. */
 export async function shell(command, cwd, more = {}) {
-  const env = cleanEnv({ npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_fund: 'false', ...more })
+  const env = cleanEnv({
+    npm_config_prefer_offline: 'true',
+    npm_config_audit: 'false',
+    npm_config_fund: 'false',
+    ...more,
+  })
   // Otherwise npx would find this checkout's Vitest.
   env.PATH = env.PATH.split(path.delimiter)
     .filter((dir) => !dir.startsWith(REPO))
