@@ -8,6 +8,7 @@ import { fixtures } from './fixtures.mjs'
 import { folders } from './folders.mjs'
 import { entries, growth } from './growth.mjs'
 import { resets } from './resets.mjs'
+import { saved } from './saved.mjs'
 import { suites } from './suites.mjs'
 import { largeTree, trees } from './trees.mjs'
 import { buffers, hits, keys, misses } from './values.mjs'
@@ -25,6 +26,7 @@ const GROUPS = {
   fixtures,
   resets,
   folders,
+  saved,
   entries,
   suites,
   coverage,
@@ -71,8 +73,20 @@ printTable(
     .map((row) => [row.work, ...common(row), `${row.target} ×, ${row.ratio <= row.target ? 'met' : '**missed**'}`]),
 )
 printTable(
+  ['Work', 'The summary', 'Compared with', 'Ratio', 'Target'],
+  rows
+    .filter(({ tolerance }) => tolerance)
+    .map(({ tolerance, ...row }) => [
+      row.work,
+      ...common(row),
+      `1 ± ${tolerance}, ${Math.abs(row.ratio - 1) <= tolerance ? 'met' : '**missed**'}`,
+    ]),
+)
+printTable(
   ['Work', 'testmemo', 'Compared with', 'Ratio'],
-  rows.filter(({ target, table }) => !target && !table).map((row) => [row.work, ...common(row)]),
+  rows
+    .filter(({ target, tolerance, table }) => !target && !tolerance && !table)
+    .map((row) => [row.work, ...common(row)]),
 )
 printTable(
   ['Tree', 'First call', 'Later calls', 'Compared with', 'Ratio'],

@@ -12,12 +12,12 @@ import { homeOf } from './home.ts'
 import type { Identity } from './identify.ts'
 import type { Computation } from './nesting.ts'
 import { reportReads } from './reads.ts'
-import { type Call, warn } from './session.ts'
+import { type Call, reportUnstored, warnNotStored } from './session.ts'
 import { changedWhileRunning } from './stability.ts'
 import type { Turn } from './turn.ts'
 import { reachedBy } from './values.ts'
 import { makeRoom } from './variants.ts'
-import type { Watching } from './watching.ts'
+import { ABORTED, type Watching } from './watching.ts'
 
 export interface Job {
   call: Call
@@ -50,7 +50,7 @@ interface Packed {
   header: Header
   bytes: Buffer
   payload: Buffer
-  /** Why it must not be stored; '' where that needs no telling. */
+  /** Why it must not be stored. */
   doubt: string | undefined
   recorded: Recorded | undefined
 }
@@ -69,8 +69,8 @@ export function pack(
   for (const { watcher } of Array.isArray(watched) ? job.outers : []) watcher?.inherit(watched as Observation[])
   const { effects, hasFailed } = recorded ?? {}
   // A server's next answer would come from the state that a hit left behind.
-  const isRequest = call.terms && !call.fixture?.terms
-  const ofHandler = isRequest && effects?.advanced ? `its handler advances ${effects.advanced}` : undefined
+  const ofHandler =
+    call.kind === 'request' && effects?.advanced ? `its handler advances ${effects.advanced}` : undefined
   const doubt = hasFailed ? 'one of its assertions failed' : typeof watched === 'string' ? watched : ofHandler
   const header = {
     ...headerOf(job, times, parts),
@@ -94,20 +94,17 @@ export function* commit(job: Job, run: Run, { header, bytes, doubt, recorded }: 
   const { call, identity, cache, turn } = job
   const changed = run.changed() ?? (yield* changedWhileRunning(call, identity, run.didWait))
   const why = changed ? `${changed} changed while the call was under way` : doubt
-  if (why) {
-    warn(
-      call.session,
-      `unstored ${call.label} ${why}`,
-      `${call.site()} ${call.label}: ${why}, so its result was not stored.`,
-    )
-  }
+  // Whoever aborted it knows.
+  if (why === ABORTED) reportUnstored(call, why)
+  else if (why) warnNotStored(call, 'result', why)
   // Or the next run would pass on the entry that this one was to replace.
   if (recorded?.hasFailed) yield* cache.delete(identity.key)
-  if (why !== undefined || identity.print.unstorable) return
+  if (why || identity.print.unstorable) return
   if (recorded) announceEffects(call, recorded.effects)
   call.session.checkSecret()
   yield* makeRoom(call, identity, cache)
   if (yield* turn.commit(bytes)) noteWritten(cache, { key: identity.key, header, digests: job.inputs.digests })
+  else reportUnstored(call, 'the cache did not take its entry')
 }
 
 export function headerOf(

@@ -3,14 +3,14 @@
 import { Refusal, TestmemoError } from '../base/errors.ts'
 import { findMethod, isObject } from '../base/reflect.ts'
 import { isThenable, type Steps, settle } from '../base/steps.ts'
-import { now, roundedSince, stopwatch } from '../base/system.ts'
+import { now, stopwatch } from '../base/system.ts'
 import { isResponse } from '../codec/recognize.ts'
 import { type Tap, tapOf } from '../results/taps.ts'
 import { commit, type Job, pack, type Run } from './commit.ts'
 import { recordEffects } from './effects/record.ts'
 import { begin, end, noteNested, outsideReplay, runInside } from './nesting.ts'
 import { reportReadings } from './reads.ts'
-import { type Call, warnNotCached } from './session.ts'
+import { type Call, reportUnstored, warnNotCached } from './session.ts'
 import { changedWhileWaiting, watchFirstTick } from './stability.ts'
 import { record } from './streaming.ts'
 import { toTurn } from './turn.ts'
@@ -20,7 +20,10 @@ import { startWatching, type Watching } from './watching.ts'
 export interface Computed {
   value: unknown
   createdAt: number
+  /** What the function would have taken with the cache off. */
   durationMs: number
+  /** What it took here, with the cached calls inside it and without our own work. */
+  functionMs: number
   /** Left out where the value was not one to store. */
   payload?: Buffer
   /** It is stored later, if it is read to its end. */
@@ -60,12 +63,21 @@ function* isWanted({ options, isSync }: Call, value: unknown): Steps<unknown> {
   return yield* settle(answer)
 }
 
+/** Only the steps of a request know why it gave nothing to store, and they report that. */
+function reportUnwanted(call: Call, value: unknown): void {
+  if (call.kind === 'request') return
+  const ofResponse = () => `it returned a Response with status ${(value as Response).status}`
+  reportUnstored(call, call.options.cacheIf ? 'cacheIf refused its result' : ofResponse())
+}
+
 /** Undefined where the value is refused, and the call is to succeed all the same. */
 function* encodeResult({ call, identity }: Job, value: unknown): Steps<Uint8Array[] | undefined> {
   try {
     return yield* encodeValue(value, call, identity, !call.isSync)
   } catch (error) {
-    if (!(error instanceof Refusal) || call.options.onRefusal !== 'run') throw error
+    if (!(error instanceof Refusal)) throw error
+    reportUnstored(call, error.why)
+    if (call.options.onRefusal !== 'run') throw error
     warnNotCached(call, error.why)
     return undefined
   }
@@ -80,20 +92,21 @@ function tapResult({ call, identity }: Job, value: unknown): Tap | undefined {
 }
 
 /** A stream may never be read to its end, so its lock is given up at once, and taken again to store it. */
-function* handOn(job: Job, run: Run, tap: Tap, close: () => void): Steps<object> {
+function* handOn(job: Job, run: Run, tap: Tap, elapsedMs: number, close: () => void): Steps<object> {
   const { call, identity, cache } = job
   const [replaced, { deletions }] = [yield* cache.checksum(identity.key), cache]
   function* store(parts: Uint8Array[], waitedMs: number): Steps<void> {
     run.watching?.stop()
-    const times = { createdAt: now(), durationMs: run.times.durationMs + waitedMs }
+    const times = { createdAt: now(), durationMs: run.computation.sheet.withoutCache(elapsedMs + waitedMs) }
     const packed = pack(job, { ...run, times, didWait: true, recorded: run.concludeEffects?.() }, undefined, parts)
     job.onStreamed?.(packed.payload)
     const lock = yield* cache.lock(identity.key)
-    if (!lock) return
+    if (!lock) return reportUnstored(call, 'another call was computing its entry')
     const turn = toTurn(lock, call, identity, cache)
     try {
       const isLatest = cache.deletions === deletions && replaced === (yield* cache.checksum(identity.key))
       if (isLatest) yield* commit({ ...job, turn }, { ...run, didWait: true }, packed)
+      else reportUnstored(call, 'its entry was replaced or removed while it was read')
     } finally {
       yield* turn.release()
     }
@@ -107,6 +120,7 @@ export function* compute(job: Job): Steps<Computed> {
   const computation = begin(identity.key, call.label, cache, job.outers[0])
   let watching: Watching | undefined
   let isHandedOn = false
+  let ifThrown = 'it threw'
   const close = () => {
     watching?.stop()
     end(computation)
@@ -130,9 +144,16 @@ export function* compute(job: Job): Steps<Computed> {
         return result
       }),
     )
-    const times = { createdAt: now(), durationMs: roundedSince(startedAt) }
+    const elapsedMs = stopwatch() - startedAt
+    const times = { createdAt: now(), durationMs: computation.sheet.withoutCache(elapsedMs) }
+    const computed = { value, ...times, functionMs: elapsedMs - computation.sheet.ownMs }
     noteNested(job.outers, identity.key, [...computation.nestedFiles.values()])
-    if (!(yield* isWanted(call, value))) return { value, ...times }
+    ifThrown = 'cacheIf threw'
+    if (!(yield* isWanted(call, value))) {
+      reportUnwanted(call, value)
+      return computed
+    }
+    ifThrown = 'its result could not be stored'
 
     const run = {
       computation,
@@ -145,18 +166,21 @@ export function* compute(job: Job): Steps<Computed> {
     const tap = tapResult(job, value)
     if (tap) {
       if (call.options.invalidate) yield* cache.delete(identity.key)
-      const stream = yield* handOn(job, run, tap, close)
+      const stream = yield* handOn(job, run, tap, elapsedMs, close)
       isHandedOn = true
-      return { value: stream, ...times, isStream: true }
+      return { ...computed, value: stream, isStream: true }
     }
     watching?.stop()
     const recorded = concludeEffects?.()
     const parts = yield* encodeResult(job, value)
-    if (!parts) return { value, ...times }
+    if (!parts) return computed
     const packed = pack(job, { ...run, recorded }, value, parts)
     const copy = decodeValue(packed.payload, call, identity)
     yield* commit(job, run, packed)
-    return { value: copy, ...times, payload: packed.payload }
+    return { ...computed, value: copy, payload: packed.payload }
+  } catch (error) {
+    reportUnstored(call, ifThrown)
+    throw error
   } finally {
     if (!isHandedOn) close()
     yield* turn.release()

@@ -1,7 +1,7 @@
 // What testmemo itself costs, which the time that it says it saved is net of.
 import { portablePath } from '../base/disk.ts'
 import { BoundedMap, getOrMake } from '../base/maps.ts'
-import { roundedSince } from '../base/system.ts'
+import type { Mark, Timing } from '../base/timesheet.ts'
 import type { Call, CallEvent, Session } from './session.ts'
 
 /** A function whose hits have lost less than this, all told, is not named in the summary. */
@@ -28,7 +28,7 @@ export function reportLoading(session: Session): void {
 }
 
 /** For a hit's event. `label` is its entry's. */
-export function costOfHit(call: Call, label: string, startedAt: number, savedMs: number): Cost {
+export function costOfHit(call: Call, label: string, mark: Mark, timing: Timing): Cost {
   const { session } = call
   const byLabel = getOrMake(tallies, session, () => new BoundedMap(1000))
   const tally = getOrMake(
@@ -36,15 +36,16 @@ export function costOfHit(call: Call, label: string, startedAt: number, savedMs:
     label,
     (): Tally => ({ name: session.digest(`name ${label}`).slice(0, 8), lostMs: 0, told: 'nothing' }),
   )
-  const spentMs = roundedSince(startedAt)
-  tally.lostMs += spentMs - savedMs
+  const { savedMs, spentMs } = mark.sheet.addHit(mark, timing, call.isSync)
+  // By its whole duration, since a slow function is worth caching even beside a slower one.
+  tally.lostMs += spentMs - timing.durationMs
   // Finding the caller's line takes a runner several milliseconds, which would add to a small loss.
   const told = tally.lostMs >= NOTICEABLE_LOSS ? 'line' : tally.lostMs > 0 ? 'file' : 'nothing'
   if (told !== tally.told && told !== 'nothing' && tally.told !== 'line') {
     tally.told = told
     const file = told === 'file' && session.testFile()
     const account = { label, site: file ? portablePath(file, session.root) : call.site() }
-    session.report({ type: 'costly', name: tally.name, account, isRequest: call.parts !== undefined })
+    session.report({ type: 'costly', name: tally.name, account, kind: call.kind })
   }
   return { savedMs, spentMs, name: tally.name }
 }

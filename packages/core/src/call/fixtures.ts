@@ -1,6 +1,7 @@
 // Where the engine and the fixtures meet. They are a bundle of their own, loaded when the first one is asked for.
 
 import { asOwnAccess } from '../base/own-access.ts'
+import { awaitOwnWork } from '../base/own-work.ts'
 import { runSteps, type Steps } from '../base/steps.ts'
 import { load } from '../base/system.ts'
 import type { FixtureEngine } from '../fixtures/engine.ts'
@@ -15,6 +16,7 @@ import { type Fixture, type Outcome, warn } from './session.ts'
 const engine: FixtureEngine = {
   async call(session, request, prepare) {
     return start(session, request, function* (call): Steps<Outcome> {
+      call.kind = 'set-up'
       const { cacheIf } = call.options
       const ofValue = cacheIf && ((stored: unknown) => cacheIf(Object(stored).value))
       call.options = { ...call.options, cacheIf: ofValue }
@@ -28,7 +30,7 @@ const engine: FixtureEngine = {
       return yield* perform(call)
     })
   },
-  attach: async (...args) => runSteps(attach(...args)),
+  attach: (...args) => awaitOwnWork(async () => runSteps(attach(...args))),
   attached: async (...args) => runSteps(attached(...args)),
   detach: async (...args) => runSteps(detach(...args)),
   share: async (...args) => runSteps(share(...args)),
@@ -37,6 +39,7 @@ const engine: FixtureEngine = {
   mayHaveStartedProcess: () => enclosing()[0]?.watcher?.hasStartedAny ?? true,
   asOwnAccess,
   unwatched,
+  awaitOwnWork,
   noteContent,
   warn,
 }

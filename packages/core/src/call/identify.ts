@@ -52,8 +52,8 @@ const MAX_WAIT = 2000
 type Printed = Pick<Identity, 'print' | 'refreshKey'>
 
 /** A key that nothing is ever stored under. */
-function giveUp(call: Call, unstorable: string, advice = ''): Printed {
-  if (!call.isAsReleased) warnNotCached(call, unstorable + advice)
+function giveUp(call: Call, unstorable: string, more = ''): Printed {
+  if (!call.isAsReleased) warnNotCached(call, unstorable, more)
   const print = {
     functionText: randomId(),
     callText: '',
@@ -82,13 +82,9 @@ function readInputs(call: Call): Printed {
     }
   } catch (error) {
     if (error instanceof Unkeyable) {
-      return giveUp(
-        call,
-        error.message,
-        call.terms || call.fixture ? '' : '. If it waits for a server, cached.replay reads no inputs',
-      )
+      return giveUp(call, error.message, call.kind ? '' : '. If it waits for a server, cached.replay reads no inputs')
     }
-    if (!(error instanceof TestmemoError)) return giveUp(call, `its inputs could not be read (${messageOf(error)})`)
+    if (!(error instanceof TestmemoError)) return giveUp(call, 'its inputs could not be read', ` (${messageOf(error)})`)
     if (error instanceof Refusal && options.onRefusal === 'run') return giveUp(call, error.why)
     throw error
   }

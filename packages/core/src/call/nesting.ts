@@ -1,6 +1,8 @@
 // Cached calls made while another one's function runs.
 
 import { AsyncLocalStorage } from 'node:async_hooks'
+import { setSheetOfFunction } from '../base/own-work.ts'
+import { Timesheet } from '../base/timesheet.ts'
 import type { Header } from '../codec/entry.ts'
 import { setEnclosing } from '../watch/current.ts'
 import type { EffectLog } from '../watch/effects/log.ts'
@@ -13,6 +15,7 @@ export interface Computation {
   cache: Cache
   outer: Computation | undefined
   isRunning: boolean
+  sheet: Timesheet
   watcher?: Watcher | undefined
   effects?: EffectLog | undefined
   nested: Set<string>
@@ -37,10 +40,25 @@ export function enclosing(): Computation[] {
 }
 
 setEnclosing(() => enclosing().flatMap(({ watcher }) => watcher ?? []))
+setSheetOfFunction(() => (running > 0 ? enclosing()[0]?.sheet : undefined))
+
+const workersSheet = new Timesheet()
+
+/** For a call that begins now. */
+export const markCall = (outers = enclosing()) => (outers[0]?.sheet ?? workersSheet).mark()
 
 export function begin(key: string, label: string, cache: Cache, outer: Computation | undefined): Computation {
   running++
-  return { key, label, cache, outer, isRunning: true, nested: new Set(), nestedFiles: new Map() }
+  return {
+    key,
+    label,
+    cache,
+    outer,
+    isRunning: true,
+    sheet: new Timesheet(),
+    nested: new Set(),
+    nestedFiles: new Map(),
+  }
 }
 
 export function runInside<T>(computation: Computation, action: () => T): T {

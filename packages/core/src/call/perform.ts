@@ -5,6 +5,7 @@ import { getOrMake } from '../base/maps.ts'
 import { runSteps, type Steps } from '../base/steps.ts'
 import { now, printNow, stopwatch } from '../base/system.ts'
 import { printable } from '../base/text.ts'
+import type { Mark } from '../base/timesheet.ts'
 import { findDifferences } from '../codec/difference.ts'
 import type { Entry, Observation } from '../codec/entry.ts'
 import { type Cache, NO_LOCK } from './cache.ts'
@@ -15,7 +16,7 @@ import { type Identity, identify } from './identify.ts'
 import { decisionLine } from './lines.ts'
 import { type Cause, type Found, lookUp } from './look-up.ts'
 import { reportIfNeedless } from './needless.ts'
-import { type Computation, enclosing, noteNested } from './nesting.ts'
+import { type Computation, enclosing, markCall, noteNested } from './nesting.ts'
 import { reportPatterns, reportReads } from './reads.ts'
 import { removeReleased } from './released.ts'
 import { type Call, isWatched, type Outcome, type Status, warn } from './session.ts'
@@ -30,6 +31,7 @@ interface Context {
   owner: string
   /** By the stopwatch. */
   startedAt: number
+  mark: Mark
 }
 
 export function* perform(call: Call): Steps<Outcome> {
@@ -38,11 +40,11 @@ export function* perform(call: Call): Steps<Outcome> {
   if (flags.off || options.bypass) return yield* bypass(call)
 
   const startedAt = stopwatch()
-  reportLoading(session)
   const [outers, owner] = [enclosing(), session.owner()]
+  const mark = call.mark ?? markCall(outers)
   const cache = session.cache(call.isSync ? 'local' : 'main')
   const identity = yield* identify(call)
-  const context = { call, identity, cache, outers, owner, startedAt }
+  const context = { call, identity, cache, outers, owner, startedAt, mark }
   noteNested(outers, identity.key, identity.files ? [identity.files] : [])
   if (identity.files) reportPatterns(call, [identity.files])
 
@@ -86,7 +88,7 @@ function serve(context: Context, found: Exclude<Found, { status: 'miss' }>): Out
   }
   announce(context, key, status, reason, {
     createdAt,
-    ...costOfHit(call, entry.header.label, context.startedAt, durationMs),
+    ...costOfHit(call, entry.header.label, context.mark, entry.header),
   })
   if (status === 'stale' && !heldIn(context.cache).has(identity.key)) {
     const refreshing = runSteps(refresh(context))
@@ -130,12 +132,15 @@ function* miss(context: Context, cause: Cause, baseline?: Entry): Steps<Outcome>
     const paths = payload ? findDifferences(baseline.payload, payload) : ['result']
     session.report({ type: 'verified', account: { label: call.label, site: call.site() }, paths })
   }
-  const { payload, isStream, ...computed } = yield* compute({ ...context, inputs, turn, earlier, onStreamed: compare })
+  const job = { ...context, inputs, turn, earlier, onStreamed: compare }
+  const { payload, isStream, functionMs, ...computed } = yield* compute(job)
   // The old entry is known to be out of date, and there is nothing to put in its place.
   if (!payload && !isStream && options.invalidate) yield* cache.delete(key)
   if (payload && explanation.suspect) yield* reportIfNeedless(call, cache, explanation.suspect, payload)
   if (!isStream) compare(payload)
-  session.report({ type: 'spent', key, ms: Math.max(0, stopwatch() - context.startedAt - computed.durationMs) })
+  if (call.fixture && !call.fixture.hasCopy()) yield call.fixture.restore(computed.value)
+  context.mark.sheet.addMiss(context.mark, computed.durationMs)
+  session.report({ type: 'spent', key, ms: Math.max(0, stopwatch() - context.startedAt - functionMs) })
   return { ...computed, status: 'miss', key, reason: explanation.reason }
 }
 
@@ -197,6 +202,7 @@ export function announce(
   const isTold = status === 'miss' || options.verbose || session.flags.explain
   const account = isTold ? { label: call.label, site: call.site(), reason } : undefined
   if (options.verbose && !session.flags.explain) printNow(printable(`testmemo  ${decisionLine(status, account!)}`))
+  if (status !== 'bypass') reportLoading(session)
   session.report({ type: 'call', status, key, owner, savedMs, spentMs, name, createdAt, account })
 }
 

@@ -5,13 +5,13 @@ import { TestmemoError } from '../base/errors.ts'
 import type { AnyFunction } from '../base/reflect.ts'
 import { hooked } from '../base/reflect.ts'
 import { type Awaitable, runSteps, type Steps } from '../base/steps.ts'
-import { load } from '../base/system.ts'
+import { load, stopwatch } from '../base/system.ts'
 import { digestValue } from '../key/fingerprint.ts'
 import { internalsOf, type Scope } from '../key/runtime/inspector.ts'
 import { vitestWorker } from '../libraries/vitest.ts'
 import { loadedModules } from '../watch/modules/loaded.ts'
-import { costOfHit } from './costs.ts'
-import { enclosing, setReplayExit } from './nesting.ts'
+import { costOfHit, noteLoading } from './costs.ts'
+import { enclosing, markCall, setReplayExit } from './nesting.ts'
 import { announce, frozenMiss, perform } from './perform.ts'
 import { records } from './records.ts'
 import type { Call, Outcome, Session } from './session.ts'
@@ -23,6 +23,7 @@ export interface Engine {
   records: typeof records
   announce: typeof announce
   costOfHit: typeof costOfHit
+  markCall: typeof markCall
   digestValue: typeof digestValue
   loadedModules: typeof loadedModules
   frozenMiss(call: Call, reason: string): Error
@@ -53,6 +54,7 @@ function replay(): Replay {
     records,
     announce,
     costOfHit,
+    markCall,
     digestValue,
     loadedModules,
     frozenMiss,
@@ -64,10 +66,18 @@ function replay(): Replay {
   return loaded
 }
 
+/** Where replay was foreseen, this is a part of the time that testmemo took to load. */
+function loadLate(): Replay {
+  const startedAt = stopwatch()
+  const late = replay()
+  noteLoading(stopwatch() - startedAt)
+  return late
+}
+
 export function* performOrReplay(call: Call): Steps<Outcome> {
   const { options, session, isSync } = call
   if (!options.replay || options.bypass || session.flags.off) return yield* perform(call)
-  if (!isSync) return (yield replay().run(call)) as Outcome
+  if (!isSync) return (yield (loaded ?? loadLate()).run(call)) as Outcome
   throw new TestmemoError(
     'TESTMEMO_INVALID_OPTION',
     'cached.sync cannot replay: a function that does not wait gets no answers.',

@@ -1,5 +1,6 @@
 import { type Redacted } from '../base/redacted.ts'
 import type { AnyFunction } from '../base/reflect.ts'
+import type { Mark } from '../base/timesheet.ts'
 import type { decodeKept } from '../codec/decode.ts'
 import type { Observation } from '../codec/entry.ts'
 import type { Types } from '../codec/format.ts'
@@ -11,6 +12,9 @@ import type { Cache } from './cache.ts'
 import type { Options } from './options.ts'
 
 export type Status = 'hit' | 'miss' | 'stale' | 'bypass'
+
+/** What a call stands for, where that is not a plain function. A request may be to a server in this process. */
+export type Kind = 'request' | 'set-up'
 
 export interface Flags {
   clear?: boolean
@@ -62,7 +66,7 @@ export type CallEvent =
       status: Status
       key: string
       owner: string
-      /** How long a hit's function took when it ran, and how long the hit took. */
+      /** How long a hit would take with the cache off, and how long it took. Time that hits overlap in counts for one. */
       savedMs: number
       spentMs?: number | undefined
       /** For a hit, a digest of its function's name. */
@@ -74,7 +78,7 @@ export type CallEvent =
   /** What testmemo spent on a miss beside running its function, or with no key, on loading. */
   | { type: 'spent'; key: string; ms: number }
   /** Who is behind the hits with this name, told once a hit has cost more than it saved. */
-  | { type: 'costly'; name: string; account: Account; isRequest: boolean }
+  | { type: 'costly'; name: string; account: Account; kind?: Kind | undefined }
   /** An entry that was needed, though for no one call. */
   | { type: 'used'; key: string; owner: string }
   | { type: 'warning'; id: string; text: string }
@@ -151,6 +155,7 @@ export interface Terms {
 /** One call of `cached`, `cached.sync` or a memoized function. */
 export interface Call {
   session: Session
+  kind?: Kind
   fn: AnyFunction
   /** The function's name, which its entries are filed under. */
   name: string
@@ -165,6 +170,8 @@ export interface Call {
   terms?: Terms | undefined
   /** Its fingerprint, where that was taken just before the call is made. */
   print?: Fingerprint | undefined
+  /** Where it began, if that was before it came to `perform`. */
+  mark?: Mark
   fixture?: Fixture | undefined
   /** Its key is to be made by the released rules. */
   isAsReleased?: true
@@ -173,6 +180,8 @@ export interface Call {
   isSync: boolean
   /** False once the caller has had the chance to change the call's inputs. */
   isInFirstTick: boolean
+  /** Set once the run has been told that it leaves no entry. */
+  isUnstored?: true
   site(): string
 }
 
@@ -189,13 +198,29 @@ export function warn(session: Session, id: string, text: string): void {
   session.report({ type: 'warning', id, text })
 }
 
-export function reportUnstored(call: Pick<Call, 'session' | 'label' | 'site'>, reason: string): void {
+/** A call's first reason stands. It must hold no value, and so no message of an error that is not ours. */
+export function reportUnstored(call: Pick<Call, 'session' | 'label' | 'site' | 'isUnstored'>, reason: string): void {
+  if (call.isUnstored) return
+  call.isUnstored = true
   call.session.report({ type: 'unstored', account: { label: call.label, site: call.site(), reason } })
 }
 
-export function warnNotCached(call: Call, why: string): void {
+/** `more` is for the warning alone. */
+export function warnNotCached(call: Call, why: string, more = ''): void {
+  const { session, label } = call
   reportUnstored(call, why)
-  warn(call.session, `not cached ${call.label} ${why}`, `${call.site()} ${call.label} runs without the cache: ${why}.`)
+  warn(session, `not cached ${label} ${why}${more}`, `${call.site()} ${label} runs without the cache: ${why}${more}.`)
+}
+
+/** For a call that could have been cached, had this run of it gone otherwise. */
+export function warnNotStored(call: Call, what: 'result' | 'stream', why: string, more = ''): void {
+  const { session, label } = call
+  reportUnstored(call, why)
+  warn(
+    session,
+    `unstored ${label} ${why}${more}`,
+    `${call.site()} ${label}: ${why}${more}, so its ${what} was not stored.`,
+  )
 }
 
 /** A replayed request has nothing to watch: all that counts of it is in its key. */

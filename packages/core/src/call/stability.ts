@@ -2,6 +2,7 @@
 import { attempt } from '../base/attempt.ts'
 import { getOrMake } from '../base/maps.ts'
 import { asOwnAccess } from '../base/own-access.ts'
+import { asOwnWork } from '../base/own-work.ts'
 import { isObject } from '../base/reflect.ts'
 import type { Steps } from '../base/steps.ts'
 import { type Fingerprint, fingerprint } from '../key/fingerprint.ts'
@@ -38,11 +39,11 @@ export function watchFirstTick(call: Call, { print }: Identity): { started(): vo
   const watch: ReturnType<typeof watchFirstTick> = { started: () => {} }
   if (!call.isInFirstTick || call.isSync || !print.inputs.some(isMutable)) return watch
   watch.started = () => {
-    atStart = read()?.inputs.filter(isMutable)
+    atStart = asOwnWork(read)?.inputs.filter(isMutable)
   }
   // Queued before the function starts, so that it runs before any of the function's continuations.
   Promise.resolve().then(() => {
-    watch.changed = atStart && firstChanged(atStart, read())
+    watch.changed = asOwnWork(() => atStart && firstChanged(atStart, read()))
   })
   return watch
 }

@@ -7,9 +7,12 @@ import { tooLarge } from '../codec/refusals.ts'
 import type { Source } from '../codec/streams.ts'
 import type { Tap } from '../results/taps.ts'
 import type { Identity } from './identify.ts'
-import { type Call, warn } from './session.ts'
+import { type Call, reportUnstored, warnNotStored } from './session.ts'
 import { changedWhileWaiting } from './stability.ts'
 import { encodeValue } from './values.ts'
+
+const UNREAD = 'its stream was not read to its end'
+const FAILED = 'its stream failed'
 
 export interface Recording {
   call: Call
@@ -25,19 +28,26 @@ export interface Recording {
 /** The source for the stream that the test is handed. */
 export function record({ form, source }: Tap, { call, identity, inside, store, close }: Recording): Source {
   const { session, label } = call
-  const site = call.site()
   let chunks: Buffer[] | undefined = []
   let size = 0
   let waitedMs = 0
 
-  function stop(why?: string): void {
+  function stop(): void {
     if (!chunks) return
     chunks = undefined
     forget()
     close()
-    if (why) warn(session, `unstored ${label} ${why}`, `${site} ${label}: ${why}, so its stream was not stored.`)
   }
-  const forget = session.untilFileEnds(stop)
+  /** For what the test itself did or saw, which needs no warning. */
+  function abandon(why: string): void {
+    if (chunks) reportUnstored(call, why)
+    stop()
+  }
+  function giveUp(why: string, more?: string): void {
+    if (chunks) warnNotStored(call, 'stream', why, more)
+    stop()
+  }
+  const forget = session.untilFileEnds(() => abandon(UNREAD))
 
   /** At once, since its maker or its reader may go on to change it. */
   function keep(chunk: unknown): void {
@@ -49,14 +59,14 @@ export function record({ form, source }: Tap, { call, identity, inside, store, c
 
   return {
     async next(sent) {
-      if (chunks?.length && sent !== undefined) stop('it was sent a value')
+      if (chunks?.length && sent !== undefined) giveUp('it was sent a value')
       // A generator reads its inputs only now.
       const isStart = chunks?.length === 0 && form.type === 'iterable'
       const changed = isStart && changedWhileWaiting({ ...call, isInFirstTick: false }, identity)
-      if (changed) stop(`${changed} changed before it was read`)
+      if (changed) giveUp(`${changed} changed before it was read`)
       const startedAt = now()
       const result = await inside(() => source.next(sent)).catch((error) => {
-        stop()
+        abandon(FAILED)
         throw error
       })
       waitedMs += now() - startedAt
@@ -64,18 +74,19 @@ export function record({ form, source }: Tap, { call, identity, inside, store, c
         if (chunks) keep(result.value)
         if (chunks && result.done) await runSteps(store(encodeStream(form, chunks), waitedMs))
       } catch (error) {
-        stop(error instanceof Refusal ? error.why : messageOf(error))
+        if (error instanceof Refusal) giveUp(error.why)
+        else giveUp('recording it failed', ` (${messageOf(error)})`)
       }
       if (result.done) stop()
       return result
     },
     cancel(...args) {
-      stop()
+      abandon(UNREAD)
       return source.cancel(...args)
     },
     onFailure(listener) {
       source.onFailure?.((error) => {
-        stop()
+        abandon(FAILED)
         listener(error)
       })
     },

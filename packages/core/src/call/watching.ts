@@ -39,6 +39,8 @@ export function surroundingsOf(call: Call, identity: Identity): Surroundings {
   return getOrMake(known, identity, make)
 }
 
+export const ABORTED = 'its signal was aborted'
+
 export interface Watching {
   watcher: Watcher
   stop(): void
@@ -67,7 +69,7 @@ export function startWatching(call: Call, identity: Identity): Watching | undefi
   const signals = signalsIn(walk)
 
   function conclude(value: unknown, payload: Uint8Array[]): Observation[] | string {
-    if (signals.some(({ aborted }) => aborted)) return ''
+    if (signals.some(({ aborted }) => aborted)) return ABORTED
     watching.conclude(payload)
     const observations = watcher.conclude(() => pathsIn(textsIn([...call.args, value])))
     return [...watcher.doubts][0]?.why ?? observations

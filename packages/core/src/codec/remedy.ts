@@ -103,6 +103,12 @@ function survey(result: unknown, known: Known): Survey {
   return found
 }
 
+/** For a call that replay cannot stand in for. A remedy that offers replay first has plain data as its other way. */
+export function withoutReplay(remedy: string): string {
+  const rest = remedy.replace(REPLAY, '')
+  return rest.includes('cached.replay') ? `${RETURN_DATA}.` : rest
+}
+
 export function remedyFor(result: unknown, known: Known): string {
   const { classes, hasLooseEnds, isLive, hasHidden } = survey(result, known)
   const isClients = [...classes.keys()].some((Class) => !known.isOwnClass?.(Class))

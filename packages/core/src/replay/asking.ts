@@ -5,7 +5,7 @@ import { withResolvers } from '../base/steps.ts'
 import { now, roundedSince, stopwatch, waitAtMost } from '../base/system.ts'
 import { formatDuration } from '../base/units.ts'
 import type { Keyed } from '../call/records.ts'
-import type { Call, Terms } from '../call/session.ts'
+import { type Call, reportUnstored, type Terms } from '../call/session.ts'
 import { findDifferences } from '../codec/difference.ts'
 import type { Nature, Turn } from './conversation/recording.ts'
 import type { Shelved } from './conversation/shelf.ts'
@@ -32,7 +32,7 @@ export class Asking {
   /** Whether it went out, and its server said nothing. */
   wasUnanswered = false
   readonly #ended = withResolvers<void>()
-  readonly #startedAt = stopwatch()
+  readonly #mark = engine.markCall()
   readonly #order: string
   #keyed!: Keyed
 
@@ -124,6 +124,7 @@ export class Asking {
     const { recorder, label } = this
     const place = recorder.placeOf(this.id)
     const call = this.#callOf(place.repeat, place.followsFault)
+    call.mark = this.#mark
     if (place.repeat === 0) call.print = this.#keyed.identity.print
     const finished = withResolvers<void>()
     let isSent = false
@@ -133,6 +134,10 @@ export class Asking {
       this.#watchForNoEnd()
       const received = await this.#transmit(onStart, () => recorder.waitFor(finished.promise))
       const isShared = isToShare(received) && received !== undefined
+      // Any other request's answer is kept with its conversation.
+      if (!isShared && received !== undefined && this.request.handler) {
+        reportUnstored(call, "its answer may depend on more than its handler's inputs")
+      }
       // A retry takes the place of the attempt that failed.
       if (!isShared) place.giveUp(this.fault !== undefined)
       if (!isShared || !this.fault || this.request.handler || !recorder.file.path) {
@@ -162,16 +167,20 @@ export class Asking {
   }
 
   /** As a turn of the conversation with this key. Resolves to its answer, where that is whole. */
-  send(why: string, key: string, onStart: () => void): Promise<unknown> {
+  async send(why: string, key: string, onStart: () => void): Promise<unknown> {
     engine.announce({ call: this.#keyed.call, owner: this.owner }, key, 'miss', why)
     this.recorder.noteMiss(`${this.label}: ${why}`)
-    return this.#transmit(onStart)
+    const ms = this.#mark.sheet.spend(this.#mark)
+    const received = await this.#transmit(onStart)
+    this.session.report({ type: 'spent', key, ms })
+    return received
   }
 
   encode(received: unknown): Buffer | undefined {
     try {
       return received === undefined ? undefined : engine.records.encode(this.#keyed, received)
     } catch (error) {
+      this.recorder.reportUnstored(this.request.label, 'its answer could not be stored')
       return void this.recorder.warn(this.label, `could not be stored (${messageOf(error)})`)
     }
   }
@@ -184,7 +193,7 @@ export class Asking {
 
   announceHit({ durationMs, doubt }: Turn, { key, entry }: Shelved): void {
     const { call } = this.#keyed
-    const cost = engine.costOfHit(call, this.label, this.#startedAt, durationMs)
+    const cost = engine.costOfHit(call, this.label, this.#mark, { durationMs })
     engine.announce({ call, owner: this.owner }, key, 'hit', undefined, { ...cost, createdAt: entry.header.createdAt })
     if (doubt) this.recorder.warn(this.label, `was served only because the run is frozen: ${doubt}`)
     this.recorder.noteHit('hit', undefined)
@@ -259,6 +268,7 @@ export class Asking {
         this.fault = received === undefined ? undefined : request.faultIn?.(received)
         onStart()
         onEnd()
+        if (received === undefined) recorder.noteNoAnswer(request.label)
         resolve(received)
         this.#ended.resolve()
       }
@@ -278,9 +288,8 @@ export class Asking {
     const payload = engine.records.encode(keyed, received)
     const { file } = recorder
     file.atEnd(async () => {
-      if (file.hasPassed(owner) && !recorder.isUnwanted) {
-        await engine.records.write(keyed, payload, { owner, durationMs })
-      }
+      if (!file.hasPassed(owner)) reportUnstored(call, 'its answer is an error, and its test failed')
+      else if (!recorder.isUnwanted) await engine.records.write(keyed, payload, { owner, durationMs })
     })
     file.hookEnd(this.session)
     return undefined

@@ -6,7 +6,7 @@ import { printNow } from '../base/system.ts'
 import { printable } from '../base/text.ts'
 import { decisionLine } from '../call/lines.ts'
 import type { Options } from '../call/options.ts'
-import { type Call, hasOwnVersion, type Outcome, warn } from '../call/session.ts'
+import { type Call, hasOwnVersion, type Outcome, reportUnstored, warn } from '../call/session.ts'
 import { withoutValues } from '../codec/redact.ts'
 import { ANONYMOUS } from '../key/runtime/names.ts'
 import { isProjects, OWN_FOLDER, stackFrames } from '../watch/frames.ts'
@@ -59,6 +59,8 @@ export class Recorder {
   /** Given only where the call is a whole test, as with `replayHosts`. */
   readonly #failTest: ((error: Error) => void) | undefined
   readonly #places = new Map<string, Map<number, 'taken' | 'after a fault'>>()
+  /** The labels of the requests under way that `notStored` has been told of. */
+  readonly #givenUp: string[] = []
   readonly #storing = new Set<Promise<unknown>>()
 
   constructor(call: Call, file: TestFile, failTest?: (error: Error) => void) {
@@ -119,7 +121,21 @@ export class Recorder {
 
   /** For a request that was sent, and whose answer turns out not to be one to keep. */
   notStored(label: string, why: string): void {
+    this.#givenUp.push(label)
+    this.reportUnstored(label, why)
     this.warn(label, `is not stored: ${why}`)
+  }
+
+  /** For each request that ends with nothing to keep, whether or not its hook has said why. */
+  noteNoAnswer(label: string): void {
+    const at = this.#givenUp.indexOf(label)
+    if (at >= 0) this.#givenUp.splice(at, 1)
+    else this.reportUnstored(label, 'it got no whole answer that could be kept')
+  }
+
+  reportUnstored(given: string, why: string): void {
+    const { session, site } = this.call
+    reportUnstored({ session, site, label: this.labelOf(given) }, why)
   }
 
   /** As with a function that returns a stream, and asks for it only later. */

@@ -56,6 +56,7 @@ export function callOf({ session, redacted, site }: Call, given: string, parts: 
   const label = redacted ? withoutValues(given, redacted) : given
   return {
     session,
+    kind: 'request',
     fn: () => {},
     name: label,
     label,

@@ -1,6 +1,6 @@
 import { runSteps } from '../base/steps.ts'
 import { now } from '../base/system.ts'
-import type { Call, Outcome } from '../call/session.ts'
+import { type Call, type Outcome, reportUnstored } from '../call/session.ts'
 import { concludeCall } from './conversation/index.ts'
 import { Recorder } from './recorder.ts'
 import { currentFile, inside } from './scope.ts'
@@ -20,6 +20,7 @@ export async function runReplayed(call: Call): Promise<Outcome> {
     if (ending.status === 'rejected') throw ending.reason
     const { value } = ending
     recorder.isUnwanted = options.cacheIf !== undefined && !(await options.cacheIf(value))
+    if (recorder.isUnwanted) reportUnstored(call, 'cacheIf refused its result')
     for (const key of recorder.isUnwanted ? recorder.written : []) await runSteps(session.cache('main').delete(key))
     return { value, key: undefined, createdAt, durationMs: createdAt - startedAt, ...recorder.verdict }
   } finally {

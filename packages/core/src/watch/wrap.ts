@@ -1,9 +1,10 @@
 import { asOwnAccess, isOwnAccess } from '../base/own-access.ts'
+import { asOwnWork } from '../base/own-work.ts'
 import { type AnyFunction, hooked } from '../base/reflect.ts'
 
 function quietly(notice: () => void): void {
   try {
-    if (!isOwnAccess()) asOwnAccess(notice)
+    if (!isOwnAccess()) asOwnWork(() => asOwnAccess(notice))
   } catch {
     // Arguments that cannot be read here are for the method itself to refuse.
   }

@@ -5,10 +5,17 @@ import { count, printable } from '../../base/text.ts'
 import { formatDuration } from '../../base/units.ts'
 import { NOTICEABLE_LOSS } from '../../call/costs.ts'
 import { decisionLine, driftLine, uncoveredLine } from '../../call/lines.ts'
-import type { Account, CallEvent } from '../../call/session.ts'
+import type { Account, CallEvent, Kind } from '../../call/session.ts'
 
 const MAX_WARNINGS = 10
 const MAX_ROWS = 100
+
+// None of these leaves anything out of a key, as `name` would.
+const REMEDIES: Record<Kind | 'function', string> = {
+  function: 'Do not cache it, or use cached.replay if it waits for a server.',
+  request: 'Do not replay it, unless its server is to be absent.',
+  'set-up': 'Run this set-up without the cache.',
+}
 
 const ofType = <Type extends CallEvent['type']>(events: CallEvent[], type: Type) =>
   events.filter((event): event is CallEvent & { type: Type } => event.type === type)
@@ -64,12 +71,10 @@ function costlyLines(events: CallEvent[]): string[] {
     .filter(({ lostMs }) => lostMs >= NOTICEABLE_LOSS)
     .sort((a, b) => b.lostMs - a.lostMs)
     .slice(0, MAX_WARNINGS)
-    .map(({ account: { site, label }, hits, lostMs, isRequest }) => {
-      const remedy = isRequest
-        ? 'Do not replay it, unless its server is to be absent.'
-        : 'Do not cache it; or use cached.replay if it waits for a server; or give it a name, after which its code and captured values no longer count.'
-      return `${site} ${label} costs more than it saves: ${formatDuration(lostMs)} lost in ${count(hits.length, 'hit')}. ${remedy}`
-    })
+    .map(
+      ({ account: { site, label }, hits, lostMs, kind }) =>
+        `${site} ${label} costs more than it saves: ${formatDuration(lostMs)} lost in ${count(hits.length, 'hit')}. ${REMEDIES[kind ?? 'function']}`,
+    )
 }
 
 /** Undefined for a run that did not use the cache. */

@@ -2,6 +2,7 @@
 import { inspect, types } from 'node:util'
 import { getOrMake } from '../../base/maps.ts'
 import { isOwnAccess } from '../../base/own-access.ts'
+import { asOwnWork } from '../../base/own-work.ts'
 import { type Globals, hooked, unhooked } from '../../base/reflect.ts'
 import { type Listener, listeners, running } from '../current.ts'
 import { isLoading, isProjects, isRunnersWork, packageOf, rulesAt, stackFrames } from '../frames.ts'
@@ -33,8 +34,10 @@ function onRead(name: PropertyKey): void {
   if (typeof name !== 'string' || isOwnAccess()) return
   const isInTurn = listing?.names[listing.read] === name
   if (isInTurn && ++listing!.read < listing!.names.length) return
-  endListing()
-  if (!isInTurn) noteRead(name, listeners(), () => stackFrames(8).slice(0, 1).some(isProjects))
+  asOwnWork(() => {
+    endListing()
+    if (!isInTurn) noteRead(name, listeners(), () => stackFrames(10).slice(0, 1).some(isProjects))
+  })
 }
 
 function onList(names: string[]): void {
@@ -85,7 +88,7 @@ export function watchedEnvironment(env: NodeJS.ProcessEnv, hidden?: string): Nod
     },
     ownKeys() {
       const names = Reflect.ownKeys(env).filter((name) => name !== hidden)
-      if (!isOwnAccess()) onList(names.filter((name) => typeof name === 'string'))
+      if (!isOwnAccess()) asOwnWork(() => onList(names.filter((name) => typeof name === 'string')))
       return names
     },
     getOwnPropertyDescriptor: (_, name) => (name === hidden ? undefined : Reflect.getOwnPropertyDescriptor(env, name)),

@@ -36,7 +36,7 @@ function listenerFor(log: (...event: Event) => void, { workspace }: Orders): Lis
       : !file.startsWith(workspace) && !workspace.startsWith(file)
   const seen = new Set<string>()
   const isNew = (id: string) => seen.size !== seen.add(id).size
-  const isOwnCode = () => [callerIn(stackFrames(12)) ?? []].flat().some(isProjects)
+  const isOwnCode = () => [callerIn(stackFrames(14)) ?? []].flat().some(isProjects)
   return {
     ownVariables: 'always',
     handsOn: () => false,

@@ -2,6 +2,7 @@
 // from the call's work to any other, or back.
 import { createHook, executionAsyncResource } from 'node:async_hooks'
 import { asOwnAccess } from '../../../base/own-access.ts'
+import { asOwnWork } from '../../../base/own-work.ts'
 import { stopwatch } from '../../../base/system.ts'
 import { isInspectors } from '../../../key/runtime/inspector.ts'
 import type { Meter } from './meter.ts'
@@ -33,7 +34,7 @@ function settle(): void {
 /** Never throws, since an error in an async hook ends the process. */
 function takeFrom(meter: Meter): Map<string, unknown[]> | undefined {
   try {
-    return asOwnAccess(() => meter.take())
+    return asOwnWork(() => asOwnAccess(() => meter.take()))
   } catch {
     return undefined
   }
