@@ -140,6 +140,26 @@ describe.each(runners)('$id', (runner) => {
     expect(cold.output.match(/warning: .* runs without the cache: /g)).toHaveLength(names.length)
   })
 
+  test('a set-up is never told to replay or to take a name, and a request to its own server is told not to replay', async () => {
+    const source = `${PRELUDE} import http from 'node:http'
+      const rows = Array.from({ length: 20_000 }, (_, id) => ({ id }))
+      const cheapSetUp = () => Object(rows).length
+      const live = () => ({ server: new http.Server() })
+      const server = http.createServer((request, response) => response.end(String(Object(rows).length)))
+      test('t', async () => {
+        for (const refused of [cached(live), cached.dir(live)]) note(await refused.catch(({ message }) => message))
+        await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
+        const ask = async () => (await fetch('http://127.0.0.1:' + server.address().port + '/count')).text()
+        for (let i = 0; i < 20; i++) await cached.dir(cheapSetUp).then(() => cached.replay(ask))
+        server.close().closeAllConnections()
+      }, 60_000)`
+    const { notes, output } = await createProject({ 'a.test.js': source }, { runner }).run()
+    expect(notes[0]).toContain('use cached.replay')
+    expect(notes[1]).toMatch(/\nReturn only the data that the test needs\. With \{ onRefusal/)
+    expect(output).toMatch(/cheapSetUp costs more than it saves: .* hits\. Run this set-up without the cache\.$/m)
+    expect(output).toMatch(/\/count costs more than it saves: .* hits\. Do not replay it, unless/)
+  })
+
   test('a miss is blamed on what differs from the entry with the same arguments', async () => {
     const source = `${PRELUDE} let a, b
       const both = () => a + b

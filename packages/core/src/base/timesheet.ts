@@ -54,6 +54,11 @@ export class Timesheet {
     this.ownMs += this.spend(mark)
   }
 
+  /** For work that is done only with the cache off. */
+  addSpared(ms: number): void {
+    this.#deliver((this.#savedMs += ms))
+  }
+
   /** Gives the time since `mark` that nothing else on the sheet has claimed. */
   spend({ at, spentMs }: Mark): number {
     const ms = Math.max(0, stopwatch() - at - (this.#spentMs - spentMs))

@@ -40,6 +40,7 @@ const engine: FixtureEngine = {
   asOwnAccess,
   unwatched,
   awaitOwnWork,
+  noteSpared: (ms) => enclosing()[0]?.sheet.addSpared(ms),
   noteContent,
   warn,
 }
