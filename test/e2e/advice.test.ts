@@ -150,6 +150,8 @@ describe.each(runners)('$id', (runner) => {
         for (const refused of [cached(live), cached.dir(live)]) note(await refused.catch(({ message }) => message))
         await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
         const ask = async () => (await fetch('http://127.0.0.1:' + server.address().port + '/count')).text()
+        // A first request is slow, and its hits would gain.
+        await ask().then(ask)
         for (let i = 0; i < 20; i++) await cached.dir(cheapSetUp).then(() => cached.replay(ask))
         server.close().closeAllConnections()
       }, 60_000)`

@@ -3,6 +3,7 @@ import { attempt } from '../base/attempt.ts'
 import { messageOf } from '../base/errors.ts'
 import { withResolvers } from '../base/steps.ts'
 import { now, roundedSince, stopwatch, waitAtMost } from '../base/system.ts'
+import type { Mark } from '../base/timesheet.ts'
 import { formatDuration } from '../base/units.ts'
 import type { Keyed } from '../call/records.ts'
 import { type Call, reportUnstored, type Terms } from '../call/session.ts'
@@ -32,13 +33,14 @@ export class Asking {
   /** Whether it went out, and its server said nothing. */
   wasUnanswered = false
   readonly #ended = withResolvers<void>()
-  readonly #mark = engine.markCall()
+  readonly #mark: Mark
   readonly #order: string
   #keyed!: Keyed
 
   constructor(request: Request, recorder: Recorder) {
     this.request = request
     this.recorder = recorder
+    this.#mark = request.mark ?? engine.markCall()
     this.nature = request.nature ?? 'question'
     this.label = recorder.labelOf(request.label)
     this.owner = this.session.owner()

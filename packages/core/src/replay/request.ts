@@ -1,5 +1,6 @@
 // What a protocol's hook says of one request.
 import type { AnyFunction } from '../base/reflect.ts'
+import type { Mark } from '../base/timesheet.ts'
 import type { Options } from '../call/options.ts'
 import type { Call } from '../call/session.ts'
 import { withoutValues } from '../codec/redact.ts'
@@ -32,6 +33,8 @@ export interface Request<Answer = unknown> {
   parts: Record<string, unknown>
   /** By default, a question. */
   nature?: Nature
+  /** Where it began, if its hook has held it back since. */
+  mark?: Mark | undefined
   /** For HTTP, the host and port. */
   server?: string
   /** The order of the fields in `parts`, where a server can see it. */

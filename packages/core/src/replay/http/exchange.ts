@@ -70,6 +70,7 @@ async function answerTo(outgoing: Outgoing, recorder: Recorder): Promise<Answer 
     label,
     parts,
     nature,
+    mark: outgoing.mark,
     server: serverOf(head),
     order: orderOf(head.path, body, parts, ignoredInKey(ignore)),
     get doubt() {

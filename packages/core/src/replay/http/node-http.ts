@@ -7,6 +7,7 @@ import { withResolvers } from '../../base/steps.ts'
 import { nextTurn, waitAtMost } from '../../base/system.ts'
 import { isMockAgent } from '../../libraries/mock-agents.ts'
 import { patch } from '../driver.ts'
+import { engine } from '../engine.ts'
 import type { Recorder } from '../recorder.ts'
 import { inCallersScope, outside, recorderFor } from '../scope.ts'
 import { speaksKnownProtocol } from '../sockets.ts'
@@ -189,6 +190,8 @@ async function replay(
     }
   }
   keepScope(request)
+  // Requests that are made together have their bodies in different turns, with the hits of the first ones between.
+  const { savedMs } = engine.markCall()
   const body = await bodyOf(request, head, recorder)
   // Node ends a destroyed request when it is handed a socket, or none.
   if (request.destroyed) return request.onSocket()
@@ -200,6 +203,7 @@ async function replay(
     {
       head: head(),
       body,
+      mark: { ...engine.markCall(), savedMs },
       send(tap) {
         if (tap) record(request, tap)
         send()

@@ -1,4 +1,5 @@
 // Takes in the answer to a request that went out, beside its client.
+import type { Mark } from '../../base/timesheet.ts'
 import { formatSize } from '../../base/units.ts'
 import type { Recorder } from '../recorder.ts'
 import { type Answer, type Stored, toStored } from './answer.ts'
@@ -17,6 +18,8 @@ export interface Tap {
 export interface Outgoing {
   head: Head
   body: Buffer
+  /** See `Request`. */
+  mark?: Mark | undefined
   /** Lets it go, and its client have the answer. */
   send(tap?: Tap): void
   /** Sends a copy, of which its client hears nothing. */
