@@ -45,20 +45,22 @@ describe.each(runners)('$id', (runner) => {
     const source = `${PRELUDE} import http from 'node:http'; ${LISTENING} ${api.client}
       const viaNode = (path) => new Promise((resolve) => http.get('${api.url}' + path, (response) => response.resume().on('end', resolve)))
       const clients = { get, viaNode, post: (path) => post(path, {}) }
-      test.each(Object.keys(clients))('%s', async (name) => {
-        events.length = 0
-        await Promise.all([1, 2, 3, 4].map((n) => clients[name]('/' + name + n + '?wait=200')))
-        note(events.filter(({ status }) => status === 'hit').map(({ savedMs }) => savedMs))
-      })
       test('large', async () => {
         await get('/large')
         await sleep(50)
         note(events.filter(({ type }) => type === 'unstored').map(({ account }) => account.reason))
+      })
+      test.each(Object.keys(clients))('%s', async (name) => {
+        events.length = 0
+        await Promise.all([1, 2, 3, 4].map((n) => clients[name]('/' + name + n + '?wait=200')))
+        note(events.filter(({ status }) => status === 'hit').map(({ savedMs }) => savedMs))
       })`
     const settings = api.settings.replace('{', "{ maxEntrySize: '10KB',")
     const project = createProject({ 'a.test.js': source }, { runner, settings })
-    expect((await api.run(project)).notes[3]).toEqual(['its answer is larger than 10 KB'])
-    for (const shares of (await api.run(project)).notes.slice(0, 3)) {
+    expect((await api.run(project)).notes[0]).toEqual(['its answer is larger than 10 KB'])
+    const { notes } = await api.run(project)
+    expect(notes).toHaveLength(4)
+    for (const shares of notes.slice(1)) {
       expect(shares).toHaveLength(4)
       // The first is credited with its own wait, and the others only with what they add to it.
       expect(shares[0]).toBeGreaterThan(190)
