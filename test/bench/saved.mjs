@@ -8,7 +8,6 @@ import { importSupport, median, row } from './measure.mjs'
 import { createProject } from './project.mjs'
 
 const ROUNDS = 5
-const TEST_FILES = 3
 const TOLERANCE = 0.25
 
 const numbered = (length, entryOf) => Object.fromEntries(Array.from({ length }, (_, i) => entryOf(i)))
@@ -43,10 +42,10 @@ const MIGRATIONS = {
 }
 
 /** `body` is the one test of each file, which has its number as `N`. */
-async function compare(work, { files = {}, settings = {}, imports = '', body }) {
+async function compare(work, { files = {}, settings = {}, imports = '', body, testFiles = 3 }) {
   const { dir } = createProject({
     ...files,
-    ...numbered(TEST_FILES, (i) => [
+    ...numbered(testFiles, (i) => [
       `${i}.test.js`,
       `import { expect, test } from 'vitest'; ${imports}\nconst N = ${i}\ntest('t', async () => { ${body} }, 120_000)`,
     ]),
@@ -58,7 +57,7 @@ async function compare(work, { files = {}, settings = {}, imports = '', body }) 
     const args = ['node_modules/vitest/vitest.mjs', 'run']
     const startedAt = performance.now()
     const { stdout, stderr } = await promisify(execFile)(process.execPath, args, { cwd: dir, env })
-    assert.match(stdout, new RegExp(`${TEST_FILES} passed`))
+    assert.match(stdout, new RegExp(`${testFiles} passed`))
     return { ms: performance.now() - startedAt, output: stdout + stderr }
   }
   const [claimed, measured] = [[], []]
@@ -108,6 +107,7 @@ export async function* saved() {
   yield await replayedHost()
   yield await database()
   yield await compare('`cachedPGlite`', {
+    testFiles: 2,
     files: MIGRATIONS,
     imports: `import { cachedPGlite } from 'testmemo/postgres'; import { count, migrate } from './migrate.js'`,
     body: 'expect(await count(await cachedPGlite(migrate))).toBe(100000)',
