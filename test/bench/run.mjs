@@ -9,6 +9,7 @@ import { folders } from './folders.mjs'
 import { entries, growth } from './growth.mjs'
 import { resets } from './resets.mjs'
 import { saved } from './saved.mjs'
+import { scan } from './scan.mjs'
 import { suites } from './suites.mjs'
 import { largeTree, trees } from './trees.mjs'
 import { buffers, hits, keys, misses } from './values.mjs'
@@ -29,6 +30,7 @@ const GROUPS = {
   saved,
   entries,
   suites,
+  scan,
   coverage,
   growth,
   trees,

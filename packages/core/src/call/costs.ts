@@ -1,4 +1,5 @@
 // What testmemo itself costs, which the time that it says it saved is net of.
+import type { Digest } from '../base/digest.ts'
 import { portablePath } from '../base/disk.ts'
 import { BoundedMap, getOrMake } from '../base/maps.ts'
 import type { Mark, Timing } from '../base/timesheet.ts'
@@ -18,6 +19,9 @@ interface Tally {
 const tallies = new WeakMap<Session, Map<string, Tally>>()
 let loadingMs = 0
 
+/** All that a hit's event tells of its function. */
+export const nameOf = (label: string, digest: Digest) => digest(`name ${label}`).slice(0, 8)
+
 export function noteLoading(ms: number): void {
   loadingMs += ms
 }
@@ -34,7 +38,7 @@ export function costOfHit(call: Call, label: string, mark: Mark, timing: Timing)
   const tally = getOrMake(
     byLabel,
     label,
-    (): Tally => ({ name: session.digest(`name ${label}`).slice(0, 8), lostMs: 0, told: 'nothing' }),
+    (): Tally => ({ name: nameOf(label, session.digest), lostMs: 0, told: 'nothing' }),
   )
   const { savedMs, spentMs } = mark.sheet.addHit(mark, timing, call.isSync)
   // By its whole duration, since a slow function is worth caching even beside a slower one.

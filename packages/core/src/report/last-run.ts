@@ -1,9 +1,10 @@
 // The last run, from the notes that it left in each of a project's folders.
 import { getOrMake } from '../base/maps.ts'
+import { nameOf } from '../call/costs.ts'
 import type { Account } from '../call/session.ts'
 import type { Folder } from '../run/storage.ts'
 import { readLastRun, readTrace } from '../run/tidy.ts'
-import { nameOf, type Trace } from '../run/trace.ts'
+import { type Trace } from '../run/trace.ts'
 import type { Clean } from './clean.ts'
 import type { Bar, CallRow, Figures, FunctionRow, RunData } from './data.ts'
 import type { Found } from './entries.ts'

@@ -2,6 +2,7 @@
 import type { Digest } from '../base/digest.ts'
 import { portablePath } from '../base/disk.ts'
 import { getOrMake } from '../base/maps.ts'
+import { nameOf } from '../call/costs.ts'
 import type { Account, Status } from '../call/session.ts'
 import type { RunEvent } from './journal.ts'
 
@@ -39,8 +40,6 @@ export interface Trace {
   unstored: (Account & { times: number })[]
   warnings: string[]
 }
-
-export const nameOf = (label: string, digest: Digest) => digest(`name ${label}`).slice(0, 8)
 
 const largest = <T>(items: T[], most: number, sizeOf: (item: T) => number) =>
   items.length > most ? items.sort((a, b) => sizeOf(b) - sizeOf(a)).slice(0, most) : items

@@ -136,10 +136,11 @@ export class Host {
   }
 
   finish(ending: Ending): Report {
-    const startedAt = stopwatch()
     const events = this.#run.journal?.read() ?? []
     this.#servers.note(events)
     this.#servers.tidy(false)
+    // Servers are tidied with the cache off too.
+    const startedAt = stopwatch()
     const hasDrift = driftsIn(events).length > 0
     const notes = this.#folders().flatMap((folder) =>
       this.#finishFolder(folder, events, hasDrift ? { ...ending, incomplete: 'the run failed' } : ending),
