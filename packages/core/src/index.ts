@@ -19,7 +19,7 @@ export type {
   Settings,
   Size,
 } from './api/types.ts'
-export type { TypeCodec } from './codec/format.ts'
+export type { TypeCodec } from './base/type-codec.ts'
 export type { Lock, Store } from './store/store.ts'
 
 const startedAt = performance.now()

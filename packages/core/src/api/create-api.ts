@@ -1,11 +1,11 @@
 // The public functions. They are loaded inside the test's realm, so their promises, errors and values belong to it.
 
 import modules from 'node:module'
+import type { TypeCodec } from '../base/type-codec.ts'
 import type { Request } from '../call/operations.ts'
 import type { Options } from '../call/options.ts'
 import type { Outcome, Session } from '../call/session.ts'
 import { decodeKept } from '../codec/decode.ts'
-import type { TypeCodec } from '../codec/format.ts'
 import { makeStream } from '../codec/streams.ts'
 import type { Engine } from './load-engine.ts'
 import { disposable, shellOf } from './shell.ts'

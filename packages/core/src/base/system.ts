@@ -5,7 +5,7 @@ import { createRequire } from 'node:module'
 import { performance as nodePerformance } from 'node:perf_hooks'
 import { scheduler } from 'node:timers/promises'
 import vm from 'node:vm'
-import { pastMockFs } from '../libraries/mock-fs.ts'
+import { pastMockFs } from './fs-binding.ts'
 import { asOwnAccess } from './own-access.ts'
 
 function own<Fn extends (...args: never[]) => unknown>(fn: Fn): Fn {

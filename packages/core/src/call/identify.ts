@@ -7,7 +7,7 @@ import { now, waitAtMost } from '../base/system.ts'
 import { type FilesPrint, fingerprintFiles } from '../files/fingerprint.ts'
 import { digestValue, type Fingerprint, fingerprint, keyOf, type Subject } from '../key/fingerprint.ts'
 import { Unkeyable } from '../key/walk/refusals.ts'
-import { ignoredInKey } from '../watch/ignored.ts'
+import { ignoredInKey } from '../watch/ignore-option.ts'
 import { filePatterns } from './options.ts'
 import { type Call, isWatched, warn, warnNotCached } from './session.ts'
 

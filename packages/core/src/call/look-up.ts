@@ -5,14 +5,14 @@ import { listSome } from '../base/text.ts'
 import { type Entry, openEntry } from '../codec/entry.ts'
 import { type Demands, judge, type Verdict } from '../freshness/judge.ts'
 import type { Change } from '../watch/files/paths.ts'
-import type { Cache } from './cache.ts'
 import { warnOf } from './effects/context.ts'
 import { type Obstacle, prepareEffects, type Repetition } from './effects/repeat.ts'
+import type { Cache } from './entries/cache.ts'
+import { decodeValue } from './entries/payload.ts'
+import { asReleased, respelled } from './entries/released-keys.ts'
+import { mismatch, OF_THE_WORKSPACE, tryVariants } from './entries/variants.ts'
 import { filesNow, type Identity } from './identify.ts'
-import { asReleased, respelled } from './released.ts'
 import { type Call, warn } from './session.ts'
-import { decodeValue } from './values.ts'
-import { mismatch, OF_THE_WORKSPACE, tryVariants } from './variants.ts'
 
 export interface Cause extends Partial<Obstacle> {
   /** Where there is an obstacle, the entry that it stands in the way of. */

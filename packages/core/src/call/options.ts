@@ -7,7 +7,7 @@ import { printable, suggest } from '../base/text.ts'
 import { formatDuration, invalidOption, parseDuration } from '../base/units.ts'
 import { hasBuiltinPrototype } from '../codec/recognize.ts'
 import { parseInputName } from '../key/data/ignore.ts'
-import { isWatchedName } from '../watch/ignored.ts'
+import { isWatchedName } from '../watch/ignore-option.ts'
 
 type Callback = (...args: unknown[]) => unknown
 

@@ -8,7 +8,7 @@ import type { Seal } from '../codec/seal.ts'
 import type { makeStream } from '../codec/streams.ts'
 import type { Fingerprint } from '../key/fingerprint.ts'
 import type { WatchContext } from '../watch/context.ts'
-import type { Cache } from './cache.ts'
+import type { Cache } from './entries/cache.ts'
 import type { Options } from './options.ts'
 
 export type Status = 'hit' | 'miss' | 'stale' | 'bypass'

@@ -34,14 +34,7 @@ export const ERROR_CLASSES = [
   'URIError',
 ]
 
-/** How an instance of a registered class is stored. */
-export interface TypeCodec<T = unknown, Data = unknown> {
-  /** Returns any value that can be cached. */
-  encode(value: T): Data
-  decode(data: Data): T
-  /** The name stored in entries. Default: the class's name. */
-  name?: string
-}
+import type { TypeCodec } from '../base/type-codec.ts'
 
 export interface RegisteredType {
   name: string

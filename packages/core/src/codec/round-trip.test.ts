@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { openMemo, SEEDED } from '../../test-support.ts'
 import { runSteps } from '../base/steps.ts'
-import { drain } from '../call/streaming.ts'
+import { drain } from '../call/running/streaming.ts'
 import { decode, decodeKept } from './decode.ts'
 import { encode } from './encode.ts'
 

@@ -1,5 +1,5 @@
 import type { AnyFunction, Field, Globals } from '../base/reflect.ts'
-import type { TypeCodec } from '../codec/format.ts'
+import type { TypeCodec } from '../base/type-codec.ts'
 
 /** What is known of a package. One that has no rules counts by the general ones. */
 export interface LibraryRules {

@@ -1,8 +1,8 @@
 // MSW, and nock from version 14, which is built on the same interceptors.
 import { types } from 'node:util'
+import { boundParts, internalsOf, privateFields, valuesIn } from '../base/inspector.ts'
 import { getOrMake } from '../base/maps.ts'
 import { type AnyFunction, findMethod, isNative, isObject, ownValue, textOf } from '../base/reflect.ts'
-import { boundParts, internalsOf, privateFields, valuesIn } from '../key/runtime/inspector.ts'
 
 export const INTERCEPTORS = '@mswjs/interceptors'
 

@@ -1,5 +1,5 @@
+import { fieldsOf } from '../base/fields.ts'
 import { type Field, type Globals, isObject, ownValue } from '../base/reflect.ts'
-import { fieldsOf } from '../key/runtime/fields.ts'
 import type { LibraryRules } from './library.ts'
 
 /** A description goes to a registry. Zod Mini's schemas have no `meta`, and share theirs through the global object. */

@@ -1,4 +1,4 @@
-import type { Engine } from '../call/replay.ts'
+import type { Engine } from '../call/bridges/replay.ts'
 
 export let engine: Engine
 

@@ -1,5 +1,5 @@
 // Replay's entry point. It shares no module state with the engine, which hands it what it needs.
-import type { Engine, Replay } from '../call/replay.ts'
+import type { Engine, Replay } from '../call/bridges/replay.ts'
 import { concludeCall } from './conversation/index.ts'
 import { watchDrivers } from './drivers.ts'
 import { connect } from './engine.ts'

@@ -1,6 +1,6 @@
 // What replay knows of the running test file. Outside a runner, the process stands in for one.
 import { portablePath } from '../base/disk.ts'
-import { homeOf } from '../call/home.ts'
+import { homeOf } from '../call/entries/home-package.ts'
 import type { Session } from '../call/session.ts'
 import { ownerOf } from '../run/owner.ts'
 import type { FileRun, ListedTest } from '../watch/effects/runner.ts'

@@ -1,7 +1,7 @@
 // The databases that a test file writes to. They are remembered between runs, since a read that comes before a write
 // may be what decides on it: a check before an insert, or a migration tool's look at its own table.
 import { getOrMake } from '../base/maps.ts'
-import type { Keyed } from '../call/records.ts'
+import type { Keyed } from '../call/entries/replay-records.ts'
 import { engine } from './engine.ts'
 import type { Recorder } from './recorder.ts'
 import { callOf } from './request.ts'

@@ -1,6 +1,6 @@
 // The last run, from the notes that it left in each of a project's folders.
 import { getOrMake } from '../base/maps.ts'
-import { nameOf } from '../call/costs.ts'
+import { nameOf } from '../call/explain/costs.ts'
 import type { Account } from '../call/session.ts'
 import type { Folder } from '../run/storage.ts'
 import { readLastRun, readTrace } from '../run/tidy.ts'

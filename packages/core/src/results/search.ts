@@ -3,10 +3,10 @@
 import { types } from 'node:util'
 import { attempt } from '../base/attempt.ts'
 import { sha256 } from '../base/digest.ts'
+import { valuesIn } from '../base/inspector.ts'
 import { type AnyFunction, isObject, nameOf, ownValue, textOf } from '../base/reflect.ts'
 import type { KeyContext } from '../key/context.ts'
 import type { FunctionReader } from '../key/runtime/function-info.ts'
-import { valuesIn } from '../key/runtime/inspector.ts'
 import type { Library } from '../key/runtime/origin.ts'
 import { rulesFor } from '../libraries/index.ts'
 

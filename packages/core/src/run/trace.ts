@@ -2,7 +2,7 @@
 import type { Digest } from '../base/digest.ts'
 import { portablePath } from '../base/disk.ts'
 import { getOrMake } from '../base/maps.ts'
-import { nameOf } from '../call/costs.ts'
+import { nameOf } from '../call/explain/costs.ts'
 import type { Account, Status } from '../call/session.ts'
 import type { RunEvent } from './journal.ts'
 

@@ -6,9 +6,9 @@ import type { Facts } from '../key/syntax/facts.ts'
 import type { Trait } from '../key/syntax/traits.ts'
 import type { Walk } from '../key/walk/walk.ts'
 import type { WatchContext } from './context.ts'
-import { ignoring } from './ignored.ts'
-import { pathsIn, textsIn } from './named.ts'
-import { Places } from './places.ts'
+import { pathsIn, textsIn } from './files/named-paths.ts'
+import { Places } from './files/places.ts'
+import { ignoring } from './ignore-option.ts'
 
 export interface Subject {
   fn: AnyFunction

@@ -2,11 +2,11 @@
 import { getOrMake } from '../base/maps.ts'
 import type { Observation, PathKind, SettingKind } from '../codec/entry.ts'
 import { scriptFile } from '../key/runtime/scripts.ts'
-import type { Listener, ReadKind } from './current.ts'
-import type { Source } from './files/earlier.ts'
 import { PathLog } from './files/path-log.ts'
 import { isOfPath } from './files/paths.ts'
 import type { Reading } from './files/reading.ts'
+import type { Source } from './files/reads-before-call.ts'
+import type { Listener, ReadKind } from './hooks/listeners.ts'
 import type { Surroundings } from './surroundings.ts'
 
 /** Undefined for a kind whose state only its own input can give. */

@@ -1,8 +1,8 @@
 // Jest's two coverage providers, as its module system has them.
 import Module from 'node:module'
+import { takeCounts } from '@testmemo/core/base/inspector.ts'
 import { getOrMake } from '@testmemo/core/base/maps.ts'
 import type { Globals } from '@testmemo/core/base/reflect.ts'
-import { takeCounts } from '@testmemo/core/key/runtime/inspector.ts'
 import { loadedJestPackage } from '@testmemo/core/libraries/jest.ts'
 import type { CoverageProvider } from '@testmemo/core/watch/effects/runner.ts'
 import { modulesOf, type Runtime } from './runtime.ts'

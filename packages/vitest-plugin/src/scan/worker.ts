@@ -1,8 +1,8 @@
 // Tells a scan where each file, hook and test begins, in a Vitest worker.
 import path from 'node:path'
 import { attempt } from '@testmemo/core/base/attempt.ts'
+import { capturedIn, internalsOf } from '@testmemo/core/base/inspector.ts'
 import type { AnyFunction, Globals } from '@testmemo/core/base/reflect.ts'
-import { capturedIn, internalsOf } from '@testmemo/core/key/runtime/inspector.ts'
 import { type VitestTask, vitestModules, vitestRunner, vitestWorker } from '@testmemo/core/libraries/vitest.ts'
 import { beginFile, endFile, enter } from '@testmemo/core/scan/worker/index.ts'
 

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { attempt } from '@testmemo/core/base/attempt.ts'
+import { capturedIn, internalsOf } from '@testmemo/core/base/inspector.ts'
 import type { Globals } from '@testmemo/core/base/reflect.ts'
-import { capturedIn, internalsOf } from '@testmemo/core/key/runtime/inspector.ts'
 import { type VitestTask, vitestModules, vitestWorker } from '@testmemo/core/libraries/vitest.ts'
 import type { Lifetimes } from '@testmemo/core/watch/effects/runner.ts'
 

@@ -3,7 +3,7 @@ import { getOrMake } from '../../base/maps.ts'
 import type { Walk } from '../../key/walk/walk.ts'
 import type { Arguments } from '../../watch/effects/arguments.ts'
 import { Coverage } from '../../watch/effects/coverage/coverage.ts'
-import { ignoredInKey, ignoring } from '../../watch/ignored.ts'
+import { ignoredInKey, ignoring } from '../../watch/ignore-option.ts'
 import { type Call, type Session, warn } from '../session.ts'
 
 /** As by c8, or by Node's own test runner. */

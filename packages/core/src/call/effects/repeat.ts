@@ -7,7 +7,7 @@ import { mayAssert } from '../../watch/effects/assertions.ts'
 import { isCount } from '../../watch/effects/coverage/meter.ts'
 import type { EffectLog } from '../../watch/effects/log.ts'
 import type { Identity } from '../identify.ts'
-import type { Computation } from '../nesting.ts'
+import type { Computation } from '../running/nesting.ts'
 import { type Call, warn } from '../session.ts'
 import { argumentsOf, coverageOf, ignoresCoverage, slotOf, warnOf, warnOfAdvance } from './context.ts'
 

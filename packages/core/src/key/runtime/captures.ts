@@ -1,12 +1,12 @@
 // What a function captures, without asking the inspector again where its script shows that nothing can have changed.
 import { attempt } from '../../base/attempt.ts'
 import { readText } from '../../base/disk.ts'
+import { type Scope, scopeIndex } from '../../base/inspector.ts'
 import { BoundedMap, getOrMake } from '../../base/maps.ts'
 import type { KeyContext } from '../context.ts'
 import { type Read, textDigest } from '../syntax/facts.ts'
 import { hasParser } from '../syntax/parse.ts'
 import { findReassigned, type Reassigned } from '../syntax/reassigned.ts'
-import { type Scope, scopeIndex } from './inspector.ts'
 import type { Origin } from './origin.ts'
 import { hasDebugger, scriptSource } from './scripts.ts'
 

@@ -1,13 +1,13 @@
 // What an object's prototype says about how to read it.
 import { EventEmitter } from 'node:events'
 import { types } from 'node:util'
+import type { HiddenFields } from '../../base/fields.ts'
+import { variablesIn } from '../../base/inspector.ts'
 import { getOrMake } from '../../base/maps.ts'
 import type { AnyFunction } from '../../base/reflect.ts'
 import { findMethod, nameOf, ownValue } from '../../base/reflect.ts'
 import { builtinName, hidesState } from '../../codec/recognize.ts'
-import type { HiddenFields } from './fields.ts'
 import type { FunctionReader } from './function-info.ts'
-import { variablesIn } from './inspector.ts'
 import { isMock } from './mocks.ts'
 import { isEnvironment, type Origin, PROJECT } from './origin.ts'
 

@@ -3,14 +3,6 @@ import path from 'node:path'
 import { types } from 'node:util'
 import { attempt } from '../../base/attempt.ts'
 import { readText } from '../../base/disk.ts'
-import { BoundedMap, getOrMake } from '../../base/maps.ts'
-import type { AnyFunction } from '../../base/reflect.ts'
-import { BOUND_TEXT, isNative, isObject, ownValue, textOf } from '../../base/reflect.ts'
-import type { KeyContext } from '../context.ts'
-import { analyze } from '../syntax/analyze.ts'
-import { FACTS_VERSION, type Facts, textDigest } from '../syntax/facts.ts'
-import { topLevelFunctions, topLevelNames } from '../syntax/scripts.ts'
-import { areFinal, type Captures, capturesIn } from './captures.ts'
 import {
   boundParts,
   type Internals,
@@ -20,7 +12,15 @@ import {
   proxyParts,
   type Scope,
   valuesIn,
-} from './inspector.ts'
+} from '../../base/inspector.ts'
+import { BoundedMap, getOrMake } from '../../base/maps.ts'
+import type { AnyFunction } from '../../base/reflect.ts'
+import { BOUND_TEXT, isNative, isObject, ownValue, textOf } from '../../base/reflect.ts'
+import type { KeyContext } from '../context.ts'
+import { analyze } from '../syntax/analyze.ts'
+import { FACTS_VERSION, type Facts, textDigest } from '../syntax/facts.ts'
+import { topLevelFunctions, topLevelNames } from '../syntax/scripts.ts'
+import { areFinal, type Captures, capturesIn } from './captures.ts'
 import { isScriptOf } from './loaded.ts'
 import { type Manifests, type Origin, originOfFile } from './origin.ts'
 import { hasDebugger, scriptFile } from './scripts.ts'

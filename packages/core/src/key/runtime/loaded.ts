@@ -2,12 +2,12 @@
 import path from 'node:path'
 import { types } from 'node:util'
 import { attempt } from '../../base/attempt.ts'
+import { internalsOf } from '../../base/inspector.ts'
 import type { AnyFunction } from '../../base/reflect.ts'
 import { isObject, unhooked } from '../../base/reflect.ts'
 import { load } from '../../base/system.ts'
 import { vitestImports } from '../../libraries/vitest.ts'
 import type { KeyContext } from '../context.ts'
-import { internalsOf } from './inspector.ts'
 
 const MAX_TRIED = 12
 

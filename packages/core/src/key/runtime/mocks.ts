@@ -1,13 +1,13 @@
 // Vitest's and Jest's mocks count by what the next call would run. Neither shows all of that through its API.
 
 import { types } from 'node:util'
+import { capturedIn } from '../../base/inspector.ts'
 import type { AnyFunction } from '../../base/reflect.ts'
 import { dataAt, isObject, ownValue } from '../../base/reflect.ts'
 import { jestMockState } from '../../libraries/jest.ts'
 import { SINON_MARK } from '../../libraries/sinon.ts'
 import { vitestMockState } from '../../libraries/vitest.ts'
 import type { FunctionReader } from './function-info.ts'
-import { capturedIn } from './inspector.ts'
 
 export interface MockBehaviour {
   implementation: AnyFunction | undefined

@@ -1,7 +1,7 @@
 // Which file a script came from. Only the debugger knows, and turning it on takes tens of milliseconds.
 import { fileURLToPath } from 'node:url'
 import { attempt } from '../../base/attempt.ts'
-import { post, session } from './inspector.ts'
+import { post, session } from '../../base/inspector.ts'
 
 let urls: Map<string, string> | undefined
 /** By file. Only coverage asks, so the scripts wait in `unsorted` until it does. */

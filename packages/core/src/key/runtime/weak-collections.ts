@@ -1,11 +1,11 @@
 // Finds the WeakMaps in which a package may keep the state of its objects. None can be listed, so each is found by
 // the variables around the package's functions, and is then asked about every object of a key.
 import { types } from 'node:util'
+import { boundParts, internalsOf, type Scope, variablesIn } from '../../base/inspector.ts'
 import { getOrMake } from '../../base/maps.ts'
+import { readExport } from '../../base/module-exports.ts'
 import { type AnyFunction, isModule, isNative, isObject, ownValue, textOf } from '../../base/reflect.ts'
 import { hasBuiltinPrototype } from '../../codec/recognize.ts'
-import { readExport } from './exports.ts'
-import { boundParts, internalsOf, type Scope, variablesIn } from './inspector.ts'
 
 export type WeakCollection = WeakMap<object, unknown> | WeakSet<object>
 

@@ -1,10 +1,10 @@
 // The rules of a walk that is made before and after a call, to see what the call has changed. It makes no key.
 import { types } from 'node:util'
+import { fieldsOf } from '../../base/fields.ts'
 import { getOrMake } from '../../base/maps.ts'
 import { BOUND_TEXT, type Field, isObject, nameOf, ownValue, textOf } from '../../base/reflect.ts'
 import { rulesFor } from '../../libraries/index.ts'
 import { type ClassInfo, methodsFrom } from '../runtime/classes.ts'
-import { fieldsOf } from '../runtime/fields.ts'
 import { isDouble } from '../runtime/mocks.ts'
 import type { Visit, Walk } from './walk.ts'
 

@@ -3,11 +3,11 @@
 
 import { types } from 'node:util'
 import { attempt } from '../../base/attempt.ts'
+import { bareName, fieldsOf } from '../../base/fields.ts'
 import { type Field, isObject, nameOf, ownValue } from '../../base/reflect.ts'
 import { rulesAmong } from '../../libraries/index.ts'
 import { type Position } from '../data/encoder.ts'
 import { type ClassInfo, methodsFrom } from '../runtime/classes.ts'
-import { bareName, fieldsOf } from '../runtime/fields.ts'
 import { isHandle } from './handles.ts'
 import type { Walk } from './walk.ts'
 

@@ -1,6 +1,7 @@
 // What each kind of function counts by.
 
 import { types } from 'node:util'
+import { boundParts, proxyParts, variablesIn } from '../../base/inspector.ts'
 import {
   type AnyFunction,
   BOUND_TEXT,
@@ -14,7 +15,6 @@ import {
 import { INTERCEPTORS, interceptorsIn } from '../../libraries/msw.ts'
 import { ownFunctions } from '../context.ts'
 import { publicName } from '../runtime/builtins.ts'
-import { boundParts, proxyParts, variablesIn } from '../runtime/inspector.ts'
 import { behaviourOf, isMock } from '../runtime/mocks.ts'
 import { givenName } from '../runtime/names.ts'
 import { isEnvironment } from '../runtime/origin.ts'

@@ -1,6 +1,7 @@
 // Walks everything that a call depends on, and lists it as named inputs.
 
 import { types } from 'node:util'
+import { NoInspector } from '../../base/inspector.ts'
 import { getOrMake } from '../../base/maps.ts'
 import { type Redacted } from '../../base/redacted.ts'
 import type { AnyFunction, Field } from '../../base/reflect.ts'
@@ -14,7 +15,6 @@ import type { Masks } from '../data/masks.ts'
 import { type ClassInfo, classInfo } from '../runtime/classes.ts'
 import { FunctionReader } from '../runtime/function-info.ts'
 import { envObjects } from '../runtime/globals.ts'
-import { NoInspector } from '../runtime/inspector.ts'
 import { isMock } from '../runtime/mocks.ts'
 import { type WeakCollection } from '../runtime/weak-collections.ts'
 import type { Facts } from '../syntax/facts.ts'

@@ -2,11 +2,11 @@
 
 import { types } from 'node:util'
 import { attempt } from '../../base/attempt.ts'
+import { bareName, fieldsOf, isGetter } from '../../base/fields.ts'
 import { type AnyFunction, type Field, findMethod, isObject } from '../../base/reflect.ts'
 import { fs } from '../../base/system.ts'
 import { rulesAmong } from '../../libraries/index.ts'
 import type { ClassInfo } from '../runtime/classes.ts'
-import { bareName, fieldsOf, isGetter } from '../runtime/fields.ts'
 import { isDouble } from '../runtime/mocks.ts'
 import { type Walk } from './walk.ts'
 

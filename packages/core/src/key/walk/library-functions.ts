@@ -1,12 +1,12 @@
 // The state that a library keeps on a function's own properties: an axios instance's defaults, a model's table.
 
 import { types } from 'node:util'
+import { fieldsOf, isGetter } from '../../base/fields.ts'
+import { valuesIn } from '../../base/inspector.ts'
 import { getOrMake } from '../../base/maps.ts'
 import { type AnyFunction, type Field, isObject, isWrittenIn, nameOf, ownValue } from '../../base/reflect.ts'
 import { rulesFor } from '../../libraries/index.ts'
 import { type LibraryRules } from '../../libraries/library.ts'
-import { fieldsOf, isGetter } from '../runtime/fields.ts'
-import { valuesIn } from '../runtime/inspector.ts'
 import { isDouble } from '../runtime/mocks.ts'
 import { weakCollectionsNear } from '../runtime/weak-collections.ts'
 import { hasProperties, STANDARD_PROPERTIES } from './members.ts'

@@ -1,8 +1,8 @@
 // The properties that a function has beside its code.
 import { types } from 'node:util'
+import { fieldsOf, isGetter } from '../../base/fields.ts'
 import type { AnyFunction, Field } from '../../base/reflect.ts'
 import { dataAt, isObject, isWrittenIn, ownValue, unhooked } from '../../base/reflect.ts'
-import { fieldsOf, isGetter } from '../runtime/fields.ts'
 import { isDouble } from '../runtime/mocks.ts'
 import { givenName } from '../runtime/names.ts'
 import { type Facts, SELF } from '../syntax/facts.ts'

@@ -1,5 +1,5 @@
+import { settlementOf } from '../../base/inspector.ts'
 import type { Position, Shape } from '../data/encoder.ts'
-import { settlementOf } from '../runtime/inspector.ts'
 import type { Walk } from './walk.ts'
 
 /** Undefined for one that counts as a promise and no more: a library's that holds nothing, or not yet, only orders its work. */

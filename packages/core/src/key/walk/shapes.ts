@@ -1,6 +1,8 @@
 // Decides what each kind of object counts by.
 
 import { types } from 'node:util'
+import { bareName, fieldsOf, isGetter } from '../../base/fields.ts'
+import { proxyParts } from '../../base/inspector.ts'
 import type { Field } from '../../base/reflect.ts'
 import { findMethod, isObject, KEY_METHOD, unhooked } from '../../base/reflect.ts'
 import { withArticle } from '../../base/text.ts'
@@ -10,9 +12,7 @@ import { encodeText, type Position, type Shape } from '../data/encoder.ts'
 import { layoutOf } from '../data/layouts.ts'
 import { isPlainLongArray } from '../data/long-arrays.ts'
 import type { ClassInfo } from '../runtime/classes.ts'
-import { bareName, fieldsOf, isGetter } from '../runtime/fields.ts'
 import { environmentVariables, surroundingName } from '../runtime/globals.ts'
-import { proxyParts } from '../runtime/inspector.ts'
 import { isDom } from '../runtime/origin.ts'
 import { callbacksOn, isPassedOver } from './changes.ts'
 import { contentOf, UNREADABLE } from './content.ts'

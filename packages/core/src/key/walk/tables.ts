@@ -1,6 +1,6 @@
 import { types } from 'node:util'
+import { settlementOf } from '../../base/inspector.ts'
 import { isObject, ownValue } from '../../base/reflect.ts'
-import { settlementOf } from '../runtime/inspector.ts'
 import { isOwnTable, type Slot } from '../runtime/lazy.ts'
 import type { Walk } from './walk.ts'
 

@@ -1,6 +1,6 @@
 import { types } from 'node:util'
+import { capturedIn } from '../../base/inspector.ts'
 import type { AnyFunction } from '../../base/reflect.ts'
-import { capturedIn } from '../runtime/inspector.ts'
 import { isMock } from '../runtime/mocks.ts'
 import { ASYNC_HELPER } from '../syntax/compiled.ts'
 import type { Walk } from './walk.ts'

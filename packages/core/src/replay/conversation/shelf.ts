@@ -1,6 +1,6 @@
 // Finds and stores the recordings of one test file. Each choice of its tests has an entry.
 import { attempt } from '../../base/attempt.ts'
-import type { Keyed } from '../../call/records.ts'
+import type { Keyed } from '../../call/entries/replay-records.ts'
 import type { Entry, Header } from '../../codec/entry.ts'
 import { engine } from '../engine.ts'
 import type { Mark, Recording } from './recording.ts'

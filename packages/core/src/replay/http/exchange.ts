@@ -1,7 +1,7 @@
 // One HTTP request of a replayed call, whichever client makes it.
 
 import { formatSize } from '../../base/units.ts'
-import { ignoredInKey } from '../../watch/ignored.ts'
+import { ignoredInKey } from '../../watch/ignore-option.ts'
 import { ask, conversationOf } from '../conversation/index.ts'
 import type { Recorder } from '../recorder.ts'
 import type { Again, Request } from '../request.ts'

@@ -9,7 +9,7 @@ import type { Observation, PathKind } from '../../codec/entry.ts'
 import { walkFiles } from '../../files/walk.ts'
 import type { Notes } from '../../store/notes.ts'
 import { stateOf, statOf } from '../../watch/files/paths.ts'
-import { isWithin, workspaceOf } from '../../watch/places.ts'
+import { isWithin, workspaceOf } from '../../watch/files/places.ts'
 import { isLeftOut, type Scope, walkProject } from '../../watch/processes/project-files.ts'
 import type { Folder } from '../storage.ts'
 

@@ -3,8 +3,8 @@ import { writeFile } from '../../base/disk.ts'
 import { getOrMake } from '../../base/maps.ts'
 import { count, printable } from '../../base/text.ts'
 import { formatDuration } from '../../base/units.ts'
-import { NOTICEABLE_LOSS } from '../../call/costs.ts'
-import { decisionLine, driftLine, uncoveredLine } from '../../call/lines.ts'
+import { NOTICEABLE_LOSS } from '../../call/explain/costs.ts'
+import { decisionLine, driftLine, uncoveredLine } from '../../call/explain/messages.ts'
 import type { Account, CallEvent, Kind } from '../../call/session.ts'
 
 const MAX_WARNINGS = 10

@@ -2,9 +2,9 @@
 // hooks, which may still use what is cleaned up.
 import Module from 'node:module'
 import { attempt } from '../../base/attempt.ts'
+import { capturedIn, internalsOf } from '../../base/inspector.ts'
 import { getOrMake } from '../../base/maps.ts'
 import type { AnyFunction, Globals } from '../../base/reflect.ts'
-import { capturedIn, internalsOf } from '../../key/runtime/inspector.ts'
 import { jestEnvironments } from '../../libraries/jest.ts'
 import { type VitestTask, vitestCleanUps, vitestRunner, vitestWorker } from '../../libraries/vitest.ts'
 

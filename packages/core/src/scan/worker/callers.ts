@@ -1,7 +1,7 @@
 // Which of the project's functions a stack is the work of.
 import path from 'node:path'
 import { BoundedMap, getOrMake } from '../../base/maps.ts'
-import { callSites, fileOfScript, isProjects, OWN_FOLDER, rulesAt } from '../../watch/frames.ts'
+import { callSites, fileOfScript, isProjects, OWN_FOLDER, rulesAt } from '../../watch/hooks/stack.ts'
 
 /** A function, by where it begins in its compiled code. Lines and columns count from 0. */
 export interface Compiled {

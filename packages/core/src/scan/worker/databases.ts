@@ -4,7 +4,7 @@ import { sha256 } from '../../base/digest.ts'
 import { stopwatch } from '../../base/system.ts'
 import { databaseFollower } from '../../watch/databases/traffic.ts'
 import type { Traffic, Wire } from '../../watch/databases/wire.ts'
-import { noticeSocketWrites } from '../../watch/sockets.ts'
+import { noticeSocketWrites } from '../../watch/hooks/sockets.ts'
 import { idOf, type Trail } from './callers.ts'
 import { current, type Request } from './log.ts'
 

@@ -6,7 +6,7 @@ import { attempt } from '../../base/attempt.ts'
 import { stopwatch } from '../../base/system.ts'
 import { natureOf } from '../../replay/http/nature.ts'
 import { connectionOf, portOf } from '../../replay/http/parts.ts'
-import { noticeCalls } from '../../watch/wrap.ts'
+import { noticeCalls } from '../../watch/hooks/wrap.ts'
 import { currentTrail } from './callers.ts'
 import { current, type Request } from './log.ts'
 

@@ -5,8 +5,8 @@ import path from 'node:path'
 import { attempt } from '../../base/attempt.ts'
 import { bindingOf } from '../../base/binding.ts'
 import { stopwatch } from '../../base/system.ts'
+import { wrap } from '../../watch/hooks/wrap.ts'
 import { describeLaunch } from '../../watch/processes/launch.ts'
-import { wrap } from '../../watch/wrap.ts'
 import { current } from './log.ts'
 
 /** The program, and for Node its script. Any other argument may be a secret. */

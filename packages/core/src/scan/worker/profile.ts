@@ -1,9 +1,9 @@
 // The time that the project's functions keep a test file busy, from V8's sampling profiler.
 import type { Profiler } from 'node:inspector'
+import { post } from '../../base/inspector.ts'
 import { getOrMake } from '../../base/maps.ts'
 import { load, stopwatch } from '../../base/system.ts'
-import { post } from '../../key/runtime/inspector.ts'
-import { fileOfScript, packageOf } from '../../watch/frames.ts'
+import { fileOfScript, packageOf } from '../../watch/hooks/stack.ts'
 import { type Compiled, follow, idOf, isWaitingForChild, type Trail } from './callers.ts'
 import type { Phase } from './log.ts'
 

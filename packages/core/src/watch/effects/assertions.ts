@@ -2,7 +2,7 @@
 import { types } from 'node:util'
 import { isEnvironment } from '../../key/runtime/origin.ts'
 import type { Walk } from '../../key/walk/walk.ts'
-import { noticeCalls } from '../wrap.ts'
+import { noticeCalls } from '../hooks/wrap.ts'
 import type { AssertionCounts, AssertionListener, Assertions, Failure } from './runner.ts'
 
 export class AssertionTally implements AssertionListener {

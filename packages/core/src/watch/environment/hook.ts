@@ -4,9 +4,9 @@ import { getOrMake } from '../../base/maps.ts'
 import { isOwnAccess } from '../../base/own-access.ts'
 import { asOwnWork } from '../../base/own-work.ts'
 import { type Globals, hooked, unhooked } from '../../base/reflect.ts'
-import { type Listener, listeners, running } from '../current.ts'
-import { isLoading, isProjects, isRunnersWork, packageOf, rulesAt, stackFrames } from '../frames.ts'
-import { noticeCalls } from '../wrap.ts'
+import { type Listener, listeners, running } from '../hooks/listeners.ts'
+import { isLoading, isProjects, isRunnersWork, packageOf, rulesAt, stackFrames } from '../hooks/stack.ts'
+import { noticeCalls } from '../hooks/wrap.ts'
 import { isCounted, isIncidental, isNodes } from './names.ts'
 
 const proxies = new WeakMap<object, object>()

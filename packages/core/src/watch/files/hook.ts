@@ -3,9 +3,9 @@ import nodeFs from 'node:fs'
 import { syncBuiltinESMExports } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { binding } from '../../libraries/mock-fs.ts'
-import { listeners, type ReadKind } from '../current.ts'
-import { noticeCalls, noticeConstruction } from '../wrap.ts'
+import { binding } from '../../base/fs-binding.ts'
+import { listeners, type ReadKind } from '../hooks/listeners.ts'
+import { noticeCalls, noticeConstruction } from '../hooks/wrap.ts'
 
 export type Access = ReadKind | 'write' | 'either' | 'move'
 

@@ -1,7 +1,7 @@
 // node:sqlite opens its files from native code, so a database counts as opened whenever it is used.
 import { attempt } from '../../base/attempt.ts'
-import { listeners } from '../current.ts'
-import { noticeCalls, noticeResults } from '../wrap.ts'
+import { listeners } from '../hooks/listeners.ts'
+import { noticeCalls, noticeResults } from '../hooks/wrap.ts'
 import { report } from './hook.ts'
 
 interface Database {

@@ -2,10 +2,10 @@
 import nodeFs from 'node:fs'
 import { attempt } from '../../base/attempt.ts'
 import { sha256 } from '../../base/digest.ts'
+import { binding } from '../../base/fs-binding.ts'
 import { asOwnAccess } from '../../base/own-access.ts'
 import { now } from '../../base/system.ts'
 import { isSettled } from '../../files/fingerprint.ts'
-import { binding } from '../../libraries/mock-fs.ts'
 
 type Facts = Pick<nodeFs.Stats, 'size' | 'mtimeMs' | 'ctimeMs' | 'ino'>
 type Stat = (file: string) => Facts | undefined

@@ -3,7 +3,7 @@
 import { asOwnAccess, isOwnAccess } from '../../base/own-access.ts'
 import type { Globals } from '../../base/reflect.ts'
 import { now } from '../../base/system.ts'
-import { listeners } from '../current.ts'
+import { listeners } from '../hooks/listeners.ts'
 import { comparing } from './input.ts'
 
 /** Fake timers start at the real time and then stand still, which is no more an input than the real clock is. */

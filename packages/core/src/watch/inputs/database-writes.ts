@@ -4,10 +4,10 @@ import type { Hash } from 'node:crypto'
 import { newHash } from '../../base/digest.ts'
 import { getOrMake } from '../../base/maps.ts'
 import type { WatchContext } from '../context.ts'
-import { askers, listeners } from '../current.ts'
 import { databaseFollower } from '../databases/traffic.ts'
 import type { Traffic, Wire } from '../databases/wire.ts'
-import { noticeSocketWrites } from '../sockets.ts'
+import { askers, listeners } from '../hooks/listeners.ts'
+import { noticeSocketWrites } from '../hooks/sockets.ts'
 import { comparing } from './input.ts'
 
 /** Each of cachedDatabase's copies has a new name. */

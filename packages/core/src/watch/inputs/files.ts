@@ -1,12 +1,15 @@
 // The files, folders and packages that a call reads.
 import { attempt } from '../../base/attempt.ts'
 import { listFolder } from '../../base/disk.ts'
+import { withMockFs } from '../../base/fs-binding.ts'
 import { getOrMake } from '../../base/maps.ts'
 import { fs } from '../../base/system.ts'
 import type { Observation, PathKind } from '../../codec/entry.ts'
-import { withMockFs } from '../../libraries/mock-fs.ts'
 import type { WatchContext } from '../context.ts'
-import { running } from '../current.ts'
+import { type Access, fileHook, hookFileSystem } from '../files/hook.ts'
+import { type Change, changesOf, PATH_KINDS, stateOf, statOf } from '../files/paths.ts'
+import { Places } from '../files/places.ts'
+import { formsOfAccess, prove } from '../files/proof.ts'
 import {
   hasLostSources,
   keepHistory,
@@ -14,13 +17,10 @@ import {
   noteFiller,
   noteUnnamedRead,
   sourcesOf,
-} from '../files/earlier.ts'
-import { type Access, fileHook, hookFileSystem } from '../files/hook.ts'
-import { type Change, changesOf, PATH_KINDS, stateOf, statOf } from '../files/paths.ts'
-import { formsOfAccess, prove } from '../files/proof.ts'
+} from '../files/reads-before-call.ts'
 import { hookSqlite } from '../files/sqlite.ts'
 import { stampOf } from '../files/stamp.ts'
-import { Places } from '../places.ts'
+import { running } from '../hooks/listeners.ts'
 import { followOutputs, noteWrite } from '../processes/outputs.ts'
 import type { Surroundings } from '../surroundings.ts'
 import type { Input } from './input.ts'

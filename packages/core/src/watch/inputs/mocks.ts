@@ -5,7 +5,7 @@ import { randomId, sha256 } from '../../base/digest.ts'
 import type { KeyContext } from '../../key/context.ts'
 import { digestValue } from '../../key/fingerprint.ts'
 import { handlersBehind, type Interceptor, interceptorsIn, type Route } from '../../libraries/msw.ts'
-import { askers, running } from '../current.ts'
+import { askers, running } from '../hooks/listeners.ts'
 import { comparing } from './input.ts'
 
 const CHANNELS = ['undici:request:create', 'http.client.request.start']

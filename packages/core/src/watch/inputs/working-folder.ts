@@ -1,6 +1,6 @@
 // The working folder, for a call that uses a relative path. A library finds its files from there too.
-import { listeners } from '../current.ts'
-import { noticeCalls } from '../wrap.ts'
+import { listeners } from '../hooks/listeners.ts'
+import { noticeCalls } from '../hooks/wrap.ts'
 import { comparing } from './input.ts'
 
 function onAsked(): void {

@@ -1,6 +1,6 @@
 // Sees which modules are asked for, which no read shows of one that is loaded already, or that is not there.
 import { isBuiltin } from 'node:module'
-import { listeners } from '../current.ts'
+import { listeners } from '../hooks/listeners.ts'
 
 export function noteSought(name: unknown, importer: unknown): void {
   if (typeof name !== 'string' || typeof importer !== 'string') return

@@ -8,8 +8,8 @@ import { analyzeModule, MODULE_VERSION, type ModuleFacts } from '../../key/synta
 import { findImport } from '../../key/walk/imports.ts'
 import { isYarnRuntime } from '../../libraries/yarn.ts'
 import type { WatchContext } from '../context.ts'
-import { OWN_FOLDER } from '../frames.ts'
-import { isWithin } from '../places.ts'
+import { isWithin } from '../files/places.ts'
+import { OWN_FOLDER } from '../hooks/stack.ts'
 
 /** By code, since Jest compiles each module again for every test file. */
 const factsByCode = new BoundedMap<string, ModuleFacts | null>(5000)

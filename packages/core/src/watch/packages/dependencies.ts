@@ -8,8 +8,8 @@ import type { KeyContext } from '../../key/context.ts'
 import { splitAtRoot } from '../../key/data/root-path.ts'
 import { rulesFor } from '../../libraries/index.ts'
 import { entriesOf, statOf } from '../files/paths.ts'
+import { workspaceOf } from '../files/places.ts'
 import { stampOf } from '../files/stamp.ts'
-import { workspaceOf } from '../places.ts'
 import { installedAt, localNamesIn, type Manifest, ownersOf, placesOf } from './installed.ts'
 
 const OF_TOOLS = /^\.(bin|cache|pnpm.*|vite.*|tmp|store|ignored.*|yarn.*|modules\.yaml|package-lock\.json|DS_Store)$/

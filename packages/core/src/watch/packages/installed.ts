@@ -6,7 +6,7 @@ import { listFolder, readJson } from '../../base/disk.ts'
 import { getOrMake } from '../../base/maps.ts'
 import { fs } from '../../base/system.ts'
 import type { KeyContext } from '../../key/context.ts'
-import { realPath, workspaceOf } from '../places.ts'
+import { realPath, workspaceOf } from '../files/places.ts'
 
 type Ranges = Record<string, unknown> | undefined
 

@@ -1,8 +1,8 @@
 // Sees each process as it starts, beneath every function of node:child_process, and has Node load our preload first.
 import path from 'node:path'
 import { bindingOf } from '../../base/binding.ts'
-import { OWN_FOLDER } from '../frames.ts'
-import { noticeCalls } from '../wrap.ts'
+import { OWN_FOLDER } from '../hooks/stack.ts'
+import { noticeCalls } from '../hooks/wrap.ts'
 import { describeLaunch, type Launch } from './launch.ts'
 import { ORDERS_VARIABLE, type Orders } from './protocol.ts'
 

@@ -9,8 +9,8 @@ import { BoundedMap } from '../../base/maps.ts'
 import { fs, now } from '../../base/system.ts'
 import { type FilesContext, isSettled } from '../../files/fingerprint.ts'
 import { entriesOf, stateOf, statOf } from '../files/paths.ts'
+import { isWithin, workspaceOf } from '../files/places.ts'
 import { stampOf } from '../files/stamp.ts'
-import { isWithin, workspaceOf } from '../places.ts'
 
 export const MAX_FILES = 20_000
 

@@ -1,7 +1,7 @@
 // What a watched child is told, and what it writes to its parent's log: one line of JSON for each batch of events.
 import type { SettingKind } from '../../codec/entry.ts'
-import type { ReadKind } from '../current.ts'
 import type { Content, Made } from '../files/writes.ts'
+import type { ReadKind } from '../hooks/listeners.ts'
 import type { Launch } from './launch.ts'
 
 export const ORDERS_VARIABLE = 'TESTMEMO_CHILD'

@@ -4,8 +4,8 @@ import { subscribe } from 'node:diagnostics_channel'
 import type { Socket } from 'node:net'
 import { symbolValue } from '../../base/reflect.ts'
 import { load } from '../../base/system.ts'
-import { noticeSocketWrites } from '../sockets.ts'
-import { noticeCalls } from '../wrap.ts'
+import { noticeSocketWrites } from '../hooks/sockets.ts'
+import { noticeCalls } from '../hooks/wrap.ts'
 
 /** `handle` is the one that it was started with. A child from before testmemo was imported may have none. */
 type OnUse = (handle: object | undefined) => void

@@ -3,7 +3,7 @@
 import type { MessagePort } from 'node:worker_threads'
 import { load } from '../../base/system.ts'
 import { beforeCloning } from '../environment/hook.ts'
-import { noticeCalls } from '../wrap.ts'
+import { noticeCalls } from '../hooks/wrap.ts'
 import { PRELOAD, type Spawning } from './hook.ts'
 import type { Orders } from './protocol.ts'
 

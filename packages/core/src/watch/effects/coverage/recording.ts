@@ -1,10 +1,10 @@
 // The counts that one call adds. Counters are shared by the whole worker, so they are taken each time that it turns
 // from the call's work to any other, or back.
 import { createHook, executionAsyncResource } from 'node:async_hooks'
+import { isInspectors } from '../../../base/inspector.ts'
 import { asOwnAccess } from '../../../base/own-access.ts'
 import { asOwnWork } from '../../../base/own-work.ts'
 import { stopwatch } from '../../../base/system.ts'
-import { isInspectors } from '../../../key/runtime/inspector.ts'
 import type { Meter } from './meter.ts'
 
 /** Past both of these, taking counts might make a test time out. */

@@ -1,0 +1,69 @@
+import { asOwnAccess, isOwnAccess } from '../../base/own-access.ts'
+import { asOwnWork } from '../../base/own-work.ts'
+import { type AnyFunction, hooked } from '../../base/reflect.ts'
+
+function quietly(notice: () => void): void {
+  try {
+    if (!isOwnAccess()) asOwnWork(() => asOwnAccess(notice))
+  } catch {
+    // Arguments that cannot be read here are for the method itself to refuse.
+  }
+}
+
+/** It is put back on top where other code, such as mock-fs, has since wrapped the method in turn. */
+export function wrap<Self>(
+  holder: object | undefined,
+  name: PropertyKey,
+  call: (self: Self, original: AnyFunction, args: unknown[]) => unknown,
+): void {
+  const descriptor = holder && Object.getOwnPropertyDescriptor(holder, name)
+  const original = descriptor?.value as AnyFunction | undefined
+  if (typeof original !== 'function' || hooked.has(original) || '_isMockFunction' in original) return
+  const { method } = {
+    method(this: Self, ...args: unknown[]) {
+      return call(this, original, args)
+    },
+  }
+  Object.defineProperties(method, Object.getOwnPropertyDescriptors(original))
+  hooked.set(method, original)
+  Reflect.defineProperty(holder!, name, { ...descriptor, value: method })
+}
+
+/** Has `notice` called ahead of a method, which stays as it is in every other way. */
+export function noticeCalls<Self>(
+  holder: object | undefined,
+  name: PropertyKey,
+  notice: (self: Self, args: unknown[]) => void,
+): void {
+  wrap<Self>(holder, name, (self, original, args) => {
+    quietly(() => notice(self, args))
+    return Reflect.apply(original, self, args)
+  })
+}
+
+/** The same for a class. */
+export function noticeConstruction(holder: object, name: string, notice: (args: unknown[]) => void): void {
+  const Class: AnyFunction | undefined = Reflect.get(holder, name)
+  if (typeof Class !== 'function' || hooked.has(Class)) return
+  const noticing = new Proxy(Class, {
+    construct(_, args) {
+      quietly(() => notice(args))
+      return Reflect.construct(Class, args)
+    },
+  })
+  hooked.set(noticing, Class)
+  Reflect.set(holder, name, noticing)
+}
+
+/** Has `notice` told what a method returned. */
+export function noticeResults<Self>(
+  holder: object | undefined,
+  name: string,
+  notice: (self: Self, result: unknown) => void,
+): void {
+  wrap<Self>(holder, name, (self, original, args) => {
+    const result: unknown = Reflect.apply(original, self, args)
+    quietly(() => notice(self, result))
+    return result
+  })
+}
