@@ -7,6 +7,7 @@ import { coverage } from './coverage.mjs'
 import { fixtures } from './fixtures.mjs'
 import { folders } from './folders.mjs'
 import { entries, growth } from './growth.mjs'
+import { overhead } from './overhead.mjs'
 import { resets } from './resets.mjs'
 import { saved } from './saved.mjs'
 import { scan } from './scan.mjs'
@@ -16,6 +17,7 @@ import { buffers, hits, keys, misses } from './values.mjs'
 import { watching } from './watching.mjs'
 
 const GROUPS = {
+  overhead,
   hits,
   clients,
   misses,

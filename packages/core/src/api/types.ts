@@ -44,6 +44,8 @@ export interface CallOptions<Args extends readonly unknown[] = Loose[], Value = 
   plain?: boolean | undefined
   /** With `'run'`, a call whose inputs or result cannot be cached runs, and the summary says why. Default: `'error'`. */
   onRefusal?: 'error' | 'run' | undefined
+  /** With `'run'`, a function whose hits cost more than running it is no longer cached. Default: `'cache'`. */
+  onLoss?: 'cache' | 'run' | undefined
   /** Always run the function, and answer its HTTP and database requests from the cache. Default: false. */
   replay?: boolean | undefined
   /** Requests that change nothing on their server, whatever their method: `'POST api.test/v1/quote'`. Globs are allowed. */

@@ -29,6 +29,7 @@ export interface Options {
   cacheIf?: Callback
   plain?: boolean
   onRefusal?: 'error' | 'run'
+  onLoss?: 'cache' | 'run'
   replay?: boolean
   /** Each as `METHOD host/path`. */
   questions?: string[]
@@ -116,6 +117,7 @@ export const OPTION_PARSERS: Record<string, Parser> = {
   cacheIf: parseFunction,
   plain: parseBoolean,
   onRefusal: ifOnly((value) => value === 'error' || value === 'run', "'error' or 'run'"),
+  onLoss: ifOnly((value) => value === 'cache' || value === 'run', "'cache' or 'run'"),
   replay: parseBoolean,
   questions: listOf(parseQuestion),
   track: parseBoolean,

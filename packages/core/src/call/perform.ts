@@ -3,7 +3,7 @@
 import { messageOf, TestmemoError } from '../base/errors.ts'
 import { getOrMake } from '../base/maps.ts'
 import { runSteps, type Steps } from '../base/steps.ts'
-import { now, printNow, stopwatch } from '../base/system.ts'
+import { now, printNow, roundedSince, stopwatch } from '../base/system.ts'
 import { printable } from '../base/text.ts'
 import type { Mark } from '../base/timesheet.ts'
 import { findDifferences } from '../codec/difference.ts'
@@ -13,15 +13,16 @@ import { reportPatterns, reportReads } from './effects/files-for-reruns.ts'
 import { type Cache, NO_LOCK } from './entries/cache.ts'
 import { removeReleased } from './entries/released-keys.ts'
 import { type Explanation, explain, inputsOf } from './explain/causes.ts'
-import { type Cost, costOfHit, reportLoading } from './explain/costs.ts'
+import { costOfHit, reportLoading } from './explain/costs.ts'
 import { reportIfNeedless } from './explain/ignore-advice.ts'
 import { decisionLine } from './explain/messages.ts'
 import { type Identity, identify } from './identify.ts'
 import { type Cause, type Found, lookUp } from './look-up.ts'
+import { standingOf } from './on-loss.ts'
 import { type Computation, enclosing, markCall, noteNested } from './running/nesting.ts'
 import { heldIn, refuseCycle, type Turn, takeTurn, toTurn } from './running/single-flight.ts'
 import { drain } from './running/streaming.ts'
-import { type Call, isWatched, type Outcome, type Status, warn } from './session.ts'
+import { type Call, type CallEvent, isWatched, type Outcome, type Status, warn } from './session.ts'
 
 interface Context {
   call: Call
@@ -32,19 +33,25 @@ interface Context {
   /** By the stopwatch. */
   startedAt: number
   mark: Mark
+  /** Set where `onLoss` applies. */
+  code: string | undefined
 }
+
+type Figures = Omit<CallEvent & { type: 'call' }, 'type' | 'status' | 'key' | 'owner' | 'account'>
 
 export function* perform(call: Call): Steps<Outcome> {
   const { session, options } = call
   const { flags } = session
-  if (flags.off || options.bypass) return yield* bypass(call)
+  if (flags.off || options.bypass) return yield* bypass(call, flags.off ? 'the cache is off' : 'bypass is set')
+  const { code, isLosing } = standingOf(call) ?? {}
+  if (isLosing) return yield* runDirectly(call, code!)
 
   const startedAt = stopwatch()
   const [outers, owner] = [enclosing(), session.owner()]
   const mark = call.mark ?? markCall(outers)
   const cache = session.cache(call.isSync ? 'local' : 'main')
   const identity = yield* identify(call)
-  const context = { call, identity, cache, outers, owner, startedAt, mark }
+  const context = { call, identity, cache, outers, owner, startedAt, mark, code }
   noteNested(outers, identity.key, identity.files ? [identity.files] : [])
   if (identity.files) reportPatterns(call, [identity.files])
 
@@ -82,12 +89,13 @@ function serve(context: Context, found: Exclude<Found, { status: 'miss' }>): Out
   if (watched === undefined && isWatched(call)) {
     warn(
       call.session,
-      'release 0.1',
-      'Some entries are from release 0.1, and hold no record of what their calls read. --refresh-memo would add it.',
+      'unwatched entries',
+      'Some entries are from an older testmemo, and hold no record of what their calls read. --refresh-memo would add it.',
     )
   }
   announce(context, key, status, reason, {
     createdAt,
+    timed: context.code ? [context.code, durationMs] : undefined,
     ...costOfHit(call, entry.header.label, context.mark, entry.header),
   })
   if (status === 'stale' && !heldIn(context.cache).has(identity.key)) {
@@ -180,14 +188,23 @@ function* refresh(context: Context): Steps<void> {
   }
 }
 
-function* bypass(call: Call): Steps<Outcome> {
-  const { session } = call
-  const reason = session.flags.off ? 'the cache is off' : 'bypass is set'
-  if (session.flags.frozen) throw frozenMiss(call, reason)
+function* bypass(call: Call, reason: string): Steps<Outcome> {
+  if (call.session.flags.frozen) throw frozenMiss(call, reason)
   announce({ call, owner: '' }, '', 'bypass', reason)
-  const startedAt = now()
+  return yield* withoutCache(call, reason)
+}
+
+/** It is timed, in case it has become worth caching again. */
+function* runDirectly(call: Call, code: string): Steps<Outcome> {
+  const outcome = yield* withoutCache(call, 'its hits cost more than running it')
+  announce({ call, owner: '' }, '', 'bypass', outcome.reason, { savedMs: 0, timed: [code, outcome.durationMs] })
+  return outcome
+}
+
+function* withoutCache(call: Call, reason: string): Steps<Outcome> {
+  const startedAt = stopwatch()
   const value = yield* invoke(call)
-  return { value, status: 'bypass', key: undefined, createdAt: now(), durationMs: now() - startedAt, reason }
+  return { value, status: 'bypass', key: undefined, createdAt: now(), durationMs: roundedSince(startedAt), reason }
 }
 
 export function announce(
@@ -195,7 +212,7 @@ export function announce(
   key: string,
   status: Status,
   reason: string | undefined,
-  { savedMs, spentMs, name, createdAt }: Cost & { createdAt?: number } = { savedMs: 0 },
+  figures: Figures = { savedMs: 0 },
 ): void {
   const { session, options } = call
   // Finding the caller's line means mapping a stack trace, which a plain hit does without.
@@ -203,7 +220,7 @@ export function announce(
   const account = isTold ? { label: call.label, site: call.site(), reason } : undefined
   if (options.verbose && !session.flags.explain) printNow(printable(`testmemo  ${decisionLine(status, account!)}`))
   if (status !== 'bypass') reportLoading(session)
-  session.report({ type: 'call', status, key, owner, savedMs, spentMs, name, createdAt, account })
+  session.report({ type: 'call', status, key, owner, account, ...figures })
 }
 
 export function frozenMiss(call: Call, reason: string): TestmemoError {

@@ -74,6 +74,8 @@ export type CallEvent =
       /** For a hit, when its entry was written. */
       createdAt?: number | undefined
       account?: Account | undefined
+      /** Where `onLoss` applies: which function it is, and how long that takes. */
+      timed?: [code: string, ranMs: number] | undefined
     }
   /** What testmemo spent on a miss beside running its function, or with no key, on loading. */
   | { type: 'spent'; key: string; ms: number }

@@ -2,6 +2,7 @@ import { getOrMake } from '../base/maps.ts'
 import { now } from '../base/system.ts'
 import type { Account, CallEvent, Needless } from '../call/session.ts'
 import type { Usage } from '../store/usage.ts'
+import { Losses } from './losses.ts'
 
 const MAX_MISSES = 5000
 
@@ -9,11 +10,13 @@ const MAX_MISSES = 5000
 export class Ledger {
   /** Every key that the run asked for. */
   readonly used = new Map<string, Usage>()
+  readonly losses = new Losses()
   misses: Account[] = []
   needless: Needless[] = []
 
   add(event: CallEvent, at = now()): void {
     if (event.type === 'needless' && this.needless.length < MAX_MISSES) this.needless.push(event.miss)
+    if (event.type === 'call') this.losses.add(event)
     const spentOn = event.type === 'spent' && this.used.get(event.key)
     if (spentOn) spentOn.spentMs! += event.ms
     if (event.type !== 'used' && (event.type !== 'call' || event.status === 'bypass')) return

@@ -48,8 +48,10 @@ export const listFolderEntries = ({ disk, seal }: Folder, onProgress?: (done: nu
 /** Returns what the user should be told. */
 export function tidy(folder: Folder, ledger: Ledger, run: Ended): string[] {
   // A folder that was deleted meanwhile is not brought back.
-  if (!folder.isWritten || ledger.used.size === 0 || !fs.existsSync(folder.disk.folders.entries)) return []
+  if (!folder.isWritten || !fs.existsSync(folder.disk.folders.entries)) return []
   try {
+    const stopped = ledger.losses.settle(folder)
+    if (ledger.used.size === 0) return stopped
     folder.notes.trim()
     const previous = readLastRun(folder)
     const isSameRun = previous?.id === run.runId
@@ -62,7 +64,7 @@ export function tidy(folder: Folder, ledger: Ledger, run: Ended): string[] {
     ]
     folder.notes.write('last-run', 'last', { id: run.runId, at: now(), misses, needless })
     const hints = isSameRun ? [] : adviceOn(recent, previous?.needless ?? [])
-    return [...hints, ...keepWithinLimits(folder, ledger)]
+    return [...stopped, ...hints, ...keepWithinLimits(folder, ledger)]
   } catch (error) {
     return [`warning: The cache folder ${folder.project.dir} could not be tidied (${messageOf(error)}).`]
   }

@@ -7,7 +7,7 @@ import { fs } from '../base/system.ts'
 import type { Seal } from '../codec/seal.ts'
 import type { DiskStore } from './disk.ts'
 
-export type NoteKind = 'syntax' | 'origins' | 'files' | 'shared' | 'usage' | 'reads' | 'last-run' | 'waits'
+export type NoteKind = 'syntax' | 'origins' | 'files' | 'shared' | 'usage' | 'reads' | 'last-run' | 'waits' | 'losses'
 
 const CHECKSUM = 16
 const MAX_OF_A_KIND = 20_000
@@ -55,7 +55,7 @@ export class Notes {
 
   /** Notes of code and files that have since changed are never read again. Starting over costs one slower run. */
   trim(): void {
-    for (const kind of ['syntax', 'origins', 'files'] as const) {
+    for (const kind of ['syntax', 'origins', 'files', 'losses'] as const) {
       const names = this.#namesOf(kind)
       if (names.length > MAX_OF_A_KIND) for (const name of names) this.#removeNamed(kind, name)
     }

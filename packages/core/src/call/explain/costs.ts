@@ -8,7 +8,7 @@ import type { Call, CallEvent, Session } from '../session.ts'
 /** A function whose hits have lost less than this, all told, is not named in the summary. */
 export const NOTICEABLE_LOSS = 50
 
-export type Cost = Pick<CallEvent & { type: 'call' }, 'savedMs' | 'spentMs' | 'name'>
+type Cost = Pick<CallEvent & { type: 'call' }, 'savedMs' | 'spentMs' | 'name'>
 
 interface Tally {
   name: string

@@ -164,7 +164,7 @@ export class Memo implements Session {
 
   report(event: CallEvent): void {
     const { run } = this.#parts
-    const stamped = { ...event, ...stamp(), cache: this.#folder.id }
+    const stamped = Object.assign(event, stamp(), { cache: this.#folder.id })
     if (this.#ledger && ['call', 'used', 'needless', 'spent', 'unstored', 'warning'].includes(event.type)) {
       this.#ledger.add(event)
       this.#tracer ??= new Tracer(this.digest)

@@ -1,14 +1,18 @@
 // What was read before a call began, and may be in a lazy slot or a memo table that the call uses.
 import { getOrMake } from '../../base/maps.ts'
 import type { AnyFunction } from '../../base/reflect.ts'
+import { startedAt } from '../../base/system.ts'
 import type { PathKind } from '../../codec/entry.ts'
 import { scriptFile } from '../../key/runtime/scripts.ts'
 import type { Walk } from '../../key/walk/walk.ts'
 import { type Frame, isProjects, isRunnersWork, stackFrames } from '../hooks/stack.ts'
+import { withStack } from '../hooks/wrap.ts'
 import type { Places } from './places.ts'
 import { Reading } from './reading.ts'
 
 const MAX_READS = 50_000
+/** A stack costs more than the read. A path that is read this often counts for everyone, and needs no more of them. */
+const OFTEN = 10
 
 export interface Source {
   readings: Iterable<Reading>
@@ -16,11 +20,21 @@ export interface Source {
   variables: Iterable<string>
 }
 
+interface Read {
+  reading: Reading
+  /** The project's code that made it. */
+  frames: Frame[]
+  /** It stands for all later reads of its path too, whoever makes them. */
+  isOften: boolean
+}
+
 interface History {
   globals: object
   places: Places
-  /** The reads that were made outside every watched call, each with the project's code that made it. */
-  reads: Map<string, { reading: Reading; frames: Frame[] }>
+  /** The reads that were made outside every watched call. */
+  reads: Map<string, Read>
+  /** How often each of the project's paths from before this process has been read. */
+  often: Map<string, Partial<Record<PathKind, number>>>
   /** By slot, the calls that may have filled it. */
   fillers: Map<string, Set<Source>>
   hasUnnamedRead?: boolean
@@ -30,21 +44,27 @@ let history: History | undefined
 
 /** Under Jest, each test file has its own modules, and so starts anew. */
 export function keepHistory(globals: object, places: Places): void {
-  if (history?.globals !== globals) history = { globals, places, reads: new Map(), fillers: new Map() }
+  if (history?.globals !== globals) {
+    history = { globals, places, reads: new Map(), often: new Map(), fillers: new Map() }
+  }
 }
 
 export function noteEarlierRead(kind: PathKind, file: string): void {
-  if (!history || history.reads.size > MAX_READS || file.includes('node_modules') || !history.places.counts(file)) {
-    return
-  }
-  const all = stackFrames()
+  if (!history || history.reads.size > MAX_READS || file.includes('node_modules')) return
+  if (history.often.get(file)?.[kind] === OFTEN || !history.places.counts(file)) return
+  withStack((frames) => remember(history!, kind, file, frames))
+}
+
+function remember({ reads, often, places }: History, kind: PathKind, file: string, all: Frame[]): void {
   if (isRunnersWork(all)) return
-  const frames = all.filter(isProjects)
+  const [frames, isInProject] = [all.filter(isProjects), places.isInProject(file)]
   // A file in the temporary folder that nobody can be named for is some test's scratch file.
-  if (frames.length === 0 && !history.places.isInProject(file)) return
+  if (frames.length === 0 && !isInProject) return
   const reading = new Reading(kind, file)
-  const id = `${kind} ${file} ${reading.changedAt} ${frames.map((frame) => `${frame.file}:${frame.line}`)}`
-  getOrMake(history.reads, id, () => ({ reading, frames }))
+  const times = isInProject && reading.changedAt! < startedAt ? getOrMake(often, file, () => ({})) : {}
+  const isOften = (times[kind] = (times[kind] ?? 0) + 1) === OFTEN
+  const by = isOften ? 'all' : frames.map((frame) => `${frame.file}:${frame.line}`)
+  getOrMake(reads, `${kind} ${file} ${reading.changedAt} ${by}`, () => ({ reading, frames, isOften }))
 }
 
 export function noteUnnamedRead(): void {
@@ -74,14 +94,15 @@ export interface Span {
   to: number
 }
 
-const isFrom = (frames: Frame[], spans: Span[]) =>
+const isFrom = ({ frames, isOften }: Read, spans: Span[]) =>
+  (isOften && spans.length > 0) ||
   frames.some(({ file, line }) => spans.some((span) => span.file === file && line >= span.from && line <= span.to))
 
 /** What was read by this code, outside any call. */
 export function readBy(findSpans: () => Span[]): Source {
   const reads = [...history!.reads.values()]
   const spans = reads.length > 0 ? findSpans() : []
-  const own = reads.filter(({ frames }) => isFrom(frames, spans)).map(({ reading }) => reading)
+  const own = reads.filter((read) => isFrom(read, spans)).map(({ reading }) => reading)
   // A path that was waited for counts as it was found in the end.
   return { readings: [...new Map(own.map((each) => [`${each.kind} ${each.file}`, each])).values()], variables: [] }
 }
@@ -99,8 +120,6 @@ export function sourcesOf(walk: Walk): Source[] {
     return { file: scriptFile(scriptId), from: line + 1, to: line + text.split('\n').length }
   })
   // A read from a library's callback has none of the project's code behind it, and may have been for anyone.
-  const readings = reads
-    .filter(({ frames }) => frames.length === 0 || isFrom(frames, spans))
-    .map(({ reading }) => reading)
+  const readings = reads.filter((read) => read.frames.length === 0 || isFrom(read, spans)).map(({ reading }) => reading)
   return [{ readings, variables: [] }, ...[...filled].flatMap((slot) => [...(fillers.get(slot) ?? [])])]
 }

@@ -1,6 +1,7 @@
 // Whose code is running, by the stack.
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { BoundedMap, getOrMake } from '../../base/maps.ts'
 import type { LibraryRules } from '../../libraries/library.ts'
 import { ON_STACKS } from '../../libraries/on-stacks.ts'
 import { isYarnRuntime } from '../../libraries/yarn.ts'
@@ -8,36 +9,62 @@ import { isYarnRuntime } from '../../libraries/yarn.ts'
 const OWN_FILE = __filename
 export const OWN_FOLDER = path.dirname(OWN_FILE)
 
+const DEPTH = 100
+const asTheyAre = (_: Error, sites: NodeJS.CallSite[]) => sites
+
 export interface Frame {
   file: string
   line: number
 }
 
 /** Innermost first, with those that await this code. */
-export function callSites(limit: number): NodeJS.CallSite[] {
+export function callSites(limit = DEPTH): NodeJS.CallSite[] {
   const { stackTraceLimit, prepareStackTrace } = Error
   const holder: { stack?: NodeJS.CallSite[] } = {}
   try {
     Error.stackTraceLimit = limit
-    Error.prepareStackTrace = (_, sites) => sites
+    Error.prepareStackTrace = asTheyAre
     Error.captureStackTrace(holder)
     return holder.stack!
   } finally {
-    Object.assign(Error, { stackTraceLimit, prepareStackTrace })
+    Error.stackTraceLimit = stackTraceLimit
+    Error.prepareStackTrace = prepareStackTrace
   }
 }
 
 export const fileOfScript = (name: string) => (name.startsWith('file:') ? fileURLToPath(name) : name)
 
-export function stackFrames(limit = 100): Frame[] {
-  return callSites(limit).flatMap((site) => {
-    const file = fileOfScript(site.getFileName() ?? '')
-    return file && file !== OWN_FILE && !isYarnRuntime(file) ? { file, line: site.getLineNumber() ?? 0 } : []
-  })
+const files = new BoundedMap<string, string>(10_000)
+
+function fileAt(site: NodeJS.CallSite): string {
+  const name = site.getFileName() ?? ''
+  return getOrMake(
+    files,
+    name,
+    () => [fileOfScript(name)].find((file) => file !== OWN_FILE && !isYarnRuntime(file)) ?? '',
+  )
 }
 
-export const packageOf = (file: string) =>
-  /.*node_modules[/\\]((?:@[^/\\]+[/\\])?[^/\\]+)/.exec(file)?.[1]!.replace('\\', '/')
+/** Only the project's frames have their lines, which are slow to find. */
+export function framesOf(sites: NodeJS.CallSite[]): Frame[] {
+  const frames: Frame[] = []
+  for (const site of sites) {
+    const frame = { file: fileAt(site), line: 0 }
+    if (!frame.file) continue
+    if (isProjects(frame)) frame.line = site.getLineNumber() ?? 0
+    frames.push(frame)
+  }
+  return frames
+}
+
+export const stackFrames = (limit = DEPTH) => framesOf(callSites(limit))
+
+const packages = new BoundedMap<string, string | null>(10_000)
+
+export function packageOf(file: string): string | undefined {
+  const find = () => /.*node_modules[/\\]((?:@[^/\\]+[/\\])?[^/\\]+)/.exec(file)?.[1]!.replace('\\', '/') ?? null
+  return getOrMake(packages, file, find) ?? undefined
+}
 
 export const isProjects = ({ file }: Frame) => !file.startsWith('node:') && packageOf(file) === undefined
 

@@ -1,12 +1,23 @@
 import { asOwnAccess, isOwnAccess } from '../../base/own-access.ts'
 import { asOwnWork } from '../../base/own-work.ts'
 import { type AnyFunction, hooked } from '../../base/reflect.ts'
+import { callSites, type Frame, framesOf } from './stack.ts'
+
+const waitingForStack: ((frames: Frame[]) => void)[] = []
+
+/** For a notice. A stack costs by its depth, and so is taken once the notice's own frames are off it. */
+export const withStack = (use: (frames: Frame[]) => void): void => void waitingForStack.push(use)
 
 function quietly(notice: () => void): void {
+  if (isOwnAccess()) return
   try {
-    if (!isOwnAccess()) asOwnWork(() => asOwnAccess(notice))
+    asOwnWork(() => asOwnAccess(notice))
+    if (waitingForStack.length === 0) return
+    const frames = framesOf(callSites())
+    while (waitingForStack.length > 0) asOwnAccess(() => waitingForStack.shift()!(frames))
   } catch {
     // Arguments that cannot be read here are for the method itself to refuse.
+    waitingForStack.length = 0
   }
 }
 
