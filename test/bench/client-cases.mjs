@@ -1,4 +1,4 @@
-// Each is the top of a test file, and a call that returns data. The first five are measured beside release 0.1 too.
+// Each is the top of a test file, and a call that returns data.
 const select = `'select * from answers where q = $1', ['a']`
 
 export const CLIENTS = {

@@ -5,14 +5,10 @@ import { once } from 'node:events'
 import fs from 'node:fs'
 import path from 'node:path'
 import { CLIENTS } from './client-cases.mjs'
-import { importSupport, median, row } from './measure.mjs'
-import { buildRelease, createProject } from './project.mjs'
+import { importSupport, row } from './measure.mjs'
+import { createProject } from './project.mjs'
 
-const RELEASE = '14f8cee'
 const NAMES = Object.keys(CLIENTS).filter((name) => name.includes(process.env.BENCH_CLIENTS ?? ''))
-const HEAVY = Object.keys(CLIENTS)
-  .slice(0, 5)
-  .filter((name) => NAMES.includes(name))
 /** faker has no server, and supertest's is new for each request. */
 const TALKING = NAMES.filter((name) => !/faker|supertest/.test(name))
 
@@ -42,14 +38,13 @@ const sourceOf = (
     const first = await time(hit, 1)
     // Like the suite that is measured, the one that records asks more than once.
     if (STAGE.endsWith('cold')) return void (await time(hit, 3))
-    const repeated = STAGE === 'first' ? {} : { hit: await time(hit, 21), direct: await time(call, 21) }
+    const repeated = { hit: await time(hit, 21), direct: await time(call, 21) }
     fs.appendFileSync('times', JSON.stringify([${JSON.stringify(name)}, { first, ...repeated, statuses: [...statuses].join() }]) + '\\n')
   }, 120_000)`
 
-/** The package as release 0.1 built it, from this repository's history. */
-async function projectFor(build, env) {
+async function projectFor(env) {
   const files = Object.entries(CLIENTS).map(([name, each], i) => [`c${i}.test.js`, sourceOf(each, name)])
-  const project = createProject(Object.fromEntries(files), build)
+  const project = createProject(Object.fromEntries(files))
   const { generatePrisma } = await importSupport('prisma.ts')
   await generatePrisma(project.dir)
   return async (STAGE, names) => {
@@ -85,20 +80,11 @@ export async function* clients() {
       `create table answers (q varchar(9) primary key, said text); insert into answers values ('a', 'yes')`,
     )
     const env = { PG: postgres.url, WEB: api.url }
-    const run = await projectFor(REPO, env)
+    const run = await projectFor(env)
     await run('cold', NAMES)
-    yield* summed('Repeat hit', await run('warm', NAMES), NAMES, 2)
+    yield* summed('Repeat hit', await run('warm', NAMES), NAMES)
     await run('replay cold', TALKING)
     yield* summed('Replayed', await run('replay', TALKING), TALKING, 1)
-
-    const runRelease = await projectFor(buildRelease(RELEASE), env)
-    await runRelease('cold', HEAVY)
-    const rounds = []
-    for (let i = 0; i < 3; i++) rounds.push([await run('first', HEAVY), await runRelease('first', HEAVY)])
-    for (const name of HEAVY) {
-      const [testmemo, released] = [0, 1].map((side) => median(rounds.map((round) => round[side][name].first)))
-      yield row(`First hit in a process: ${name}`, { testmemo, 'release 0.1': released }, 0.33)
-    }
   } finally {
     api.stop()
     await postgres.stop()

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
@@ -81,4 +82,17 @@ export async function importSupport(name) {
   const inVitest = createRequire(fs.realpathSync(path.join(REPO, 'node_modules/vitest/package.json')))
   const { runnerImport } = await import(inVitest.resolve('vite'))
   return (await runnerImport(path.join(REPO, 'test/support', name))).module
+}
+
+/** From output that ends with that of bash's `times`, whose last line has the user and system time of its children. */
+export function cpuTimeIn(output) {
+  const times = [
+    ...output
+      .trim()
+      .split('\n')
+      .at(-1)
+      .matchAll(/(\d+)m([\d.]+)s/g),
+  ]
+  assert.equal(times.length, 2, output)
+  return times.reduce((sum, [, minutes, seconds]) => sum + 60_000 * minutes + 1000 * seconds, 0)
 }

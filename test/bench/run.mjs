@@ -7,6 +7,7 @@ import { coverage } from './coverage.mjs'
 import { fixtures } from './fixtures.mjs'
 import { folders } from './folders.mjs'
 import { entries, growth } from './growth.mjs'
+import { outside } from './outside.mjs'
 import { overhead } from './overhead.mjs'
 import { resets } from './resets.mjs'
 import { saved } from './saved.mjs'
@@ -18,6 +19,7 @@ import { watching } from './watching.mjs'
 
 const GROUPS = {
   overhead,
+  outside,
   hits,
   clients,
   misses,

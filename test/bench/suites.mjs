@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { makeRows } from './data.mjs'
-import { median, newDir, REPO, row } from './measure.mjs'
+import { cpuTimeIn, median, newDir, REPO, row } from './measure.mjs'
 
 const FILES = 20
 
@@ -47,16 +47,7 @@ export function createSuite(runner, hasPlugin, body, summary, { args = [], files
   return () => {
     const output = run()
     assert.ok(output.includes(summary ?? `${FILES} passed`), output)
-    // The last line has the user and system time of the shell's children.
-    const times = [
-      ...output
-        .trim()
-        .split('\n')
-        .at(-1)
-        .matchAll(/(\d+)m([\d.]+)s/g),
-    ]
-    assert.equal(times.length, 2, output)
-    return times.reduce((sum, [, minutes, seconds]) => sum + 60_000 * minutes + 1000 * seconds, 0)
+    return cpuTimeIn(output)
   }
 }
 

@@ -187,8 +187,9 @@ export class PathLog {
     const { places, context } = this.#surroundings
     const installed = installedAt(folder, context)
     if (!installed) {
-      const isRunners = how.isDirect && isRunnersWork(stackFrames())
-      if (places.isInProject(folder) && !isRunners) this.#readings.set(`path ${folder}`, new Reading('path', folder))
+      const id = `path ${folder}`
+      if (this.#readings.get(id)?.wasAbsent || !places.isInProject(folder)) return true
+      if (!how.isDirect || !isRunnersWork(stackFrames())) this.#readings.set(id, new Reading('path', folder))
       return true
     }
     // Our own version is no input.
