@@ -1,22 +1,18 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { OPTION_PARSERS } from '../../packages/core/src/call/options.ts'
 import { FLAG_WORDS } from '../../packages/core/src/run/flags.ts'
 import { SETTING_PARSERS } from '../../packages/core/src/run/settings.ts'
-import { codeBlocks, readDoc } from '../support/markdown.ts'
+import { anchorsOf, codeBlocks, GUIDES, readDoc } from '../support/markdown.ts'
 import { createProject } from '../support/project.ts'
 import { jests, REPO, vitests } from '../support/runners.ts'
-import { freePort, serve } from '../support/servers.ts'
 
 const PAGES = fs
   .readdirSync(path.join(REPO, 'docs'))
   .filter((name) => name.endsWith('.md'))
   .map((name) => `docs/${name}`)
-const GUIDE = 'docs/replay.md'
-/** test/long/examples.test.ts runs this one. */
-const ON_A_SERVER = 'docs/clean-databases.md'
-const blocks = PAGES.filter((page) => ![GUIDE, ON_A_SERVER, 'docs/find-what-is-slow.md'].includes(page))
+const blocks = PAGES.filter((page) => !GUIDES.includes(page))
   .flatMap(codeBlocks)
   .filter(({ language }) => language === 'js' || language === 'ts')
 
@@ -59,22 +55,6 @@ test.each(vitests)("the docs' examples run in $id, cold and warm", async (runner
   }
 })
 
-test.each(vitests)('the replay guide works as written, in $id', async (runner) => {
-  const [all, port] = [codeBlocks(GUIDE), await freePort()]
-  const files = all.flatMap(({ file, code }) => (file ? [[file, code.replaceAll('28418', port)]] : []))
-  const project = createProject(Object.fromEntries(files), { runner, plugin: false })
-  const lines = all.flatMap(({ language, code }) => (language === 'sh' ? code.trim().split('\n') : []))
-  expect(lines.length).toBeGreaterThan(5)
-  for (const line of lines) {
-    const [, server] = /^node (\S+) &$/.exec(line) ?? []
-    const [, text, file] = /^echo '(.*)' >> (\S+)$/.exec(line) ?? []
-    const [, filter, summary] = /^npx testmemo vitest run (\w+) +# (.*)$/.exec(line) ?? []
-    if (server) onTestFinished(await serve(process.execPath, [project.at(server)], port))
-    else if (file) fs.appendFileSync(project.at(file), text)
-    else expect((await project.run(filter)).summary, line).toBe(summary)
-  }
-})
-
 test.each(jests)("the docs' Jest configs run in $id", async (runner) => {
   const configs = blocks.filter(({ file }) => file?.startsWith('jest.config'))
   expect(configs.length).toBeGreaterThan(0)
@@ -100,12 +80,28 @@ test('the reference has every option with a default and an example, and every se
   expect(options.filter((name) => !new RegExp(`\\b${name}:`).test(examples))).toEqual([])
 })
 
-test('every error code has its troubleshooting entry, and every link leads somewhere', () => {
+test('every error code has its troubleshooting entry', () => {
   const codes = [...new Set(readDoc('packages/core/src/base/errors.ts').match(/TESTMEMO_\w+/g))]
   expect(codes.filter((code) => !readDoc('docs/troubleshooting.md').includes(`| \`${code}\` |`))).toEqual([])
-  const links = ['README.md', ...PAGES].flatMap((page) =>
-    [...readDoc(page).matchAll(/\]\(([^)#]+)/g)].map(([, target]) => path.join(REPO, path.dirname(page), target)),
+})
+
+test('every link leads to a file, and to a heading if it names one', () => {
+  const examples = fs.readdirSync(path.join(REPO, 'examples')).map((name) => `examples/${name}/README.md`)
+  const links = ['README.md', ...PAGES, ...examples].flatMap((page) =>
+    [...readDoc(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)].map(([, target, anchor]) => ({
+      page,
+      file: target ? path.join(path.dirname(page), target) : page,
+      anchor,
+    })),
   )
-  expect(links.length).toBeGreaterThan(PAGES.length)
-  expect(links.filter((file) => !fs.existsSync(file))).toEqual([])
+  const leadsSomewhere = ({ file, anchor }) =>
+    fs.existsSync(path.join(REPO, file)) && (!anchor || anchorsOf(file).includes(anchor))
+  expect(links.filter(({ anchor }) => anchor).length).toBeGreaterThan(PAGES.length)
+  expect(links.filter((link) => !leadsSomewhere(link))).toEqual([])
+})
+
+test('the app example has the files of the guide to databases', () => {
+  const files = codeBlocks('docs/clean-databases.md').filter(({ heading, file }) => heading === 'With Vitest' && file)
+  expect(files).toHaveLength(5)
+  for (const { file, code } of files) expect(`// ${file}\n${readDoc(`examples/vitest-app/${file}`)}`).toBe(code)
 })

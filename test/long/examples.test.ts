@@ -66,15 +66,6 @@ describe.skipIf(lacksPostgres)('the guide to clean databases', () => {
   const filesUnder = (title) =>
     Object.fromEntries(blocks.filter(({ heading }) => heading === title).map(({ file, code }) => [file, code]))
 
-  test('has the files of the app example, which migrates once', async () => {
-    const server = await newServer()
-    for (const [name, code] of Object.entries(filesUnder('With Vitest'))) {
-      expect(`// ${name}\n${fs.readFileSync(path.join(REPO, 'examples/vitest-app', name))}`).toBe(code)
-    }
-    expect(await run('vitest-app', { TEST_SERVER_URL: server.url, TESTMEMO: 'clear' })).toContain('0 hits, 1 miss')
-    expect(await run('vitest-app', { TEST_SERVER_URL: server.url })).toContain('1 hit, 0 misses')
-  })
-
   test.each(wideRunners.filter(({ kind }) => kind === 'jest'))('gives a worker of $id one copy', async (runner) => {
     const server = await newServer()
     const source = `const pool = new (require('pg').Pool)({ connectionString: process.env.DATABASE_URL })

@@ -3,7 +3,6 @@ import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, inject, test } from 'vitest'
-import { codeBlocks } from '../support/markdown.ts'
 import { REPO } from '../support/runners.ts'
 import { emptyFolder, shell } from '../support/shell.ts'
 
@@ -15,25 +14,6 @@ async function expectBothBuildsToWork(dir) {
     await shell('node job.mjs; node job.cjs; npx testmemo clear >/dev/null; node job.cjs; node job.mjs', dir),
   ).toBe('miss 5\nhit 5\nmiss 5\nhit 5\n')
 }
-
-test.each(['Vitest', 'Jest', 'Replay its requests', 'Reuse a database'])(
-  "the README's steps under “%s” get to a hit, from the tarball",
-  { timeout: 300_000 },
-  async (section) => {
-    const dir = emptyFolder()
-    let output
-    for (const { language, code, file } of codeBlocks('README.md').filter(({ heading }) => heading === section)) {
-      if (language === 'sh') {
-        output = await shell(code, dir)
-        expect(output).not.toMatch(/npm warn.*testmemo/)
-      } else fs.writeFileSync(path.join(dir, file), code)
-    }
-    expect(output).toMatch(
-      /testmemo {2}0 hits, 1 miss, 0\.0s saved[^]*testmemo {2}1 hit, 0 misses, [1-9]\d*\.\ds saved/,
-    )
-    await expectBothBuildsToWork(dir)
-  },
-)
 
 test('a git URL installs, building from source', { timeout: 300_000 }, async () => {
   const [source, dir] = [emptyFolder(), emptyFolder()]

@@ -13,12 +13,12 @@ export function emptyFolder() {
 }
 
 /** `npm install testmemo` is given the packed package. */
-export async function shell(command, cwd, more = {}) {
+export async function shell(command, cwd, { variables = {}, fails = false } = {}) {
   const env = cleanEnv({
     npm_config_prefer_offline: 'true',
     npm_config_audit: 'false',
     npm_config_fund: 'false',
-    ...more,
+    ...variables,
   })
   // Otherwise npx would find this checkout's Vitest.
   env.PATH = env.PATH.split(path.delimiter)
@@ -26,6 +26,6 @@ export async function shell(command, cwd, more = {}) {
     .join(path.delimiter)
   const line = command.replace(/(npm install .* )testmemo\b/, `$1${inject('tarball')}`)
   const { code, output } = await start('sh', ['-ec', line], { cwd, env, timeout: 280_000 }).done
-  expect(code, output).toBe(0)
+  expect(code, output).toBe(fails ? 1 : 0)
   return output
 }
