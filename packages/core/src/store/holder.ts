@@ -24,9 +24,21 @@ export function holderName(fd: number): string {
   return [machineId(), process.pid, fd, inodeOf(fs.fstatSync(fd, { bigint: true })), randomId()].join('-')
 }
 
+/** A container may have nobody to collect a killed process, which then keeps its id. */
+function isUncollected(pid: number): boolean {
+  const fd = fs.openSync(`/proc/${pid}/stat`, 'r')
+  try {
+    // The files of /proc give their size as 0, so `readText` would find this one empty.
+    const bytes = Buffer.alloc(256)
+    return /\) [ZX] [^)]*$/.test(bytes.toString('latin1', 0, fs.readSync(fd, bytes)))
+  } finally {
+    fs.closeSync(fd)
+  }
+}
+
 export function isProcessAlive(pid: number): boolean {
   try {
-    return pid > 0 && process.kill(pid, 0)
+    return pid > 0 && process.kill(pid, 0) && !attempt(() => isUncollected(pid))
   } catch (error) {
     return codeOf(error) === 'EPERM'
   }
