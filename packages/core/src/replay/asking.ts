@@ -122,7 +122,7 @@ export class Asking {
   }
 
   /** As an entry of its own. `isToShare` is asked of an answer that has come from the server. */
-  async share(onStart: () => void, isToShare: (received: unknown) => boolean): Promise<unknown> {
+  async share(isToShare: (received: unknown) => boolean, onStart = () => {}): Promise<unknown> {
     const { recorder, label } = this
     const place = recorder.placeOf(this.id)
     const call = this.#callOf(place.repeat, place.followsFault)
@@ -141,11 +141,10 @@ export class Asking {
         reportUnstored(call, "its answer may depend on more than its handler's inputs")
       }
       // A retry takes the place of the attempt that failed.
-      if (!isShared) place.giveUp(this.fault !== undefined)
-      if (!isShared || !this.fault || this.request.handler || !recorder.file.path) {
-        return isShared ? received : undefined
-      }
-      return this.#keepIfTestPasses(call, received)
+      if (!isShared) return void place.giveUp(this.fault !== undefined)
+      return this.fault && !this.request.handler && recorder.file.path
+        ? this.#keepIfTestPasses(call, received)
+        : received
     }
     if (call.fixture) call.fixture.build = run
     else call.fn = run

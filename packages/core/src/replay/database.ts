@@ -3,10 +3,11 @@
 import { formatSize } from '../base/units.ts'
 import { bytesWithMarks } from '../codec/redact.ts'
 import { ask } from './conversation/index.ts'
+import type { Address } from './hosts.ts'
 import type { Recorder } from './recorder.ts'
 import type { Request } from './request.ts'
-import { type Address, currentFile, enclosingRecorder } from './scope.ts'
-import { writtenBy } from './written.ts'
+import { currentFile, enclosingRecorder } from './scope.ts'
+import { writtenBy } from './written-databases.ts'
 
 export interface Database extends Address {
   /** The same for all that a write here can change. The host is no part of it, since one server has many names. */
@@ -44,7 +45,7 @@ export async function askDatabase<Answer>(
 }
 
 /** Counts an answer's bytes as they come. Past the limit it is given up, and no more of it is held. */
-export function sizeLimit(label: string, recorder: Recorder, giveUp: () => void): (bytes: number) => boolean {
+export function sizeLimit(label: string, recorder: Recorder, giveUp = () => {}): (bytes: number) => boolean {
   let size = 0
   return (bytes) => {
     const wasWithin = size <= recorder.maxBytes

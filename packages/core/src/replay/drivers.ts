@@ -15,7 +15,7 @@ import { hookBuiltInUndici, undici } from './http/undici.ts'
 import { mongodb } from './mongodb.ts'
 import { mysql2 } from './mysql2.ts'
 import { pg, pgPool } from './pg.ts'
-import { postgres } from './postgres.ts'
+import { postgres } from './postgres-js.ts'
 import { currentSession } from './scope.ts'
 import { watchHttp2, watchSockets } from './sockets.ts'
 
@@ -57,11 +57,10 @@ function search(session: Session): void {
   const from = session.testFile() ?? path.join(session.root, 'index.js')
   if (session.globals !== globalThis || last.folders.size === last.folders.add(path.dirname(from)).size) return
   const load = createRequire(from)
-  for (const { name, esmFile, ...rest } of DRIVERS) {
-    const dir = esmFile && findUp(path.dirname(from), path.join('node_modules', name, esmFile))
-    if (dir) {
-      attempt(() => hook({ name, ...rest }, load.resolve(path.join(dir, 'node_modules', name, esmFile)), load, session))
-    }
+  for (const driver of DRIVERS) {
+    const file = driver.esmFile && path.join('node_modules', driver.name, driver.esmFile)
+    const dir = file && findUp(path.dirname(from), file)
+    if (dir) attempt(() => hook(driver, load.resolve(path.join(dir, file)), load, session))
   }
 }
 

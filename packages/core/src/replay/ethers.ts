@@ -28,13 +28,11 @@ export const ethers: Driver = {
       async (_, send: (batch: Message | Message[]) => Promise<unknown[]>, [batch]) => {
         const messages = [batch].flat()
         const askerOf = ({ params }: Message) => askers.get(params)
-        // With no replayed call around, `replayHosts` may still apply.
-        const sendFor = (asker: Recorder | null | undefined, what: Message | Message[]) =>
-          asker
-            ? inside(asker, () => send(what))
-            : asker === null && enclosingRecorder()
-              ? outside(() => send(what))
-              : send(what)
+        const sendFor = (asker: Recorder | null | undefined, what: Message | Message[]) => {
+          if (asker) return inside(asker, () => send(what))
+          // With no replayed call around, `replayHosts` may still apply.
+          return asker === null && enclosingRecorder() ? outside(() => send(what)) : send(what)
+        }
         if (!messages.some(askerOf)) return sendFor(askerOf(messages[0]!), batch)
         return (await Promise.all(messages.map((message) => sendFor(askerOf(message), message)))).flat()
       },

@@ -1,6 +1,17 @@
+import os from 'node:os'
+
 export interface Address {
   host: string
   port: number
+}
+
+export const isLoopback = (host: string) => /^(127\.[\d.]+|(.+\.)?localhost\.?|0\.0\.0\.0|\[?::1?\]?)$/i.test(host)
+
+/** An IPv6 address may be in brackets. */
+export function isThisMachine(host: string): boolean {
+  if (isLoopback(host) || host === os.hostname().toLowerCase()) return true
+  const own = Object.values(os.networkInterfaces()).flatMap((all) => all ?? [])
+  return own.some(({ address }) => host === address || host === `[${address}]`)
 }
 
 /** Whether `replayHosts` names it. */

@@ -1,5 +1,6 @@
 // The MongoDB driver, where a command goes on the wire. A reply is recorded as BSON, which the driver then decodes.
 import { withResolvers } from '../base/steps.ts'
+import { asBuffer } from '../codec/entry.ts'
 import { askDatabase, type Database, holdsRedacted, noteWrite, obstacleToReading, sizeLimit } from './database.ts'
 import { type Driver, type Exports, patch } from './driver.ts'
 import type { Recorder } from './recorder.ts'
@@ -69,7 +70,7 @@ function obstacleTo(name: string, command: Command): string | undefined {
 
 /** A reply's fields, each as its bytes. */
 function fieldsOf(bytes: Uint8Array, bson: Exports): [name: string, element: Buffer][] {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+  const buffer = asBuffer(bytes)
   const elements: [number, number, number, number, number][] = bson.parseToElementsToArray(bytes, 0)
   return elements.map(([, nameAt, nameLength, at, length]) => [
     buffer.toString('utf8', nameAt, nameAt + nameLength),
@@ -77,15 +78,15 @@ function fieldsOf(bytes: Uint8Array, bson: Exports): [name: string, element: Buf
   ])
 }
 
+/** An element is a byte for its type, its name and a zero, and then its value. */
+const valueIn = (fields: [string, Buffer][], name: string) =>
+  fields.find(([each]) => each === name)?.[1].subarray(name.length + 2)
+
 /** Undefined where more batches are to come. The cluster's time is left out: another server would not accept it. */
 function toStored(reply: Reply, bson: Exports): Buffer | undefined {
   const fields = fieldsOf(reply.toBytes(), bson).filter(([name]) => name !== '$clusterTime' && name !== 'operationTime')
-  const cursor = fields.find(([name]) => name === 'cursor')?.[1].subarray('\x03cursor\0'.length)
-  const id =
-    cursor &&
-    fieldsOf(cursor, bson)
-      .find(([name]) => name === 'id')?.[1]
-      .subarray('\x12id\0'.length)
+  const cursor = valueIn(fields, 'cursor')
+  const id = cursor && valueIn(fieldsOf(cursor, bson), 'id')
   if (id?.some((byte) => byte !== 0)) return undefined
   const bytes = Buffer.concat([Buffer.alloc(4), ...fields.map(([, element]) => element), Buffer.alloc(1)])
   bytes.writeInt32LE(bytes.length)
@@ -127,8 +128,7 @@ async function* replay(
     for await (const reply of sendWire(...args)) {
       const stored = reply.ok ? toStored(reply, bson) : undefined
       if (reply.ok && !stored) recorder.notStored(label, 'its answer comes in several batches')
-      const isKept =
-        stored && sizeLimit(label, recorder, () => {})(stored.length) && !obstacleToReading(database, recorder)
+      const isKept = stored && sizeLimit(label, recorder)(stored.length) && !obstacleToReading(database, recorder)
       next(isKept && !holdsRedacted([stored], label, recorder) ? stored : undefined)
       yield reply
     }

@@ -20,10 +20,6 @@ interface Command {
   onResult?: ((error: Error | null, rows?: unknown) => void) | undefined
   _queryOptions?: { attributes?: unknown }
   _executeOptions?: { attributes?: unknown }
-  _currentRows?: unknown[]
-  /** Only of a change of user. */
-  user?: string
-  database?: string
   start(): unknown
   /** Called with no packet to begin. True once it has ended. */
   execute(packet: Packet | undefined, connection: Connection): boolean
@@ -171,10 +167,7 @@ function hold(
       command.onResult = (error, ...rest) => [error && done(), onResult!(error, ...rest)]
       resume(recording(execute, read, done))
     }
-    const answer = await read.ask<Answer>({
-      parts: partsOf(command, connection, session),
-      send,
-    })
+    const answer = await read.ask<Answer>({ parts: partsOf(command, connection, session), send })
     if (!answer) return
     await nextTurn()
     resume(() => play(answer))

@@ -6,16 +6,8 @@ import { sizeLimit } from './database.ts'
 import { type Driver, patch } from './driver.ts'
 import { inCallersScope, outside, recorderFor } from './scope.ts'
 import { Login } from './sql/password.ts'
-import {
-  ASK_PAST,
-  type Cell,
-  checkBuiltIns,
-  fromRows,
-  pastFrom,
-  type Row,
-  sizeOf,
-  toRows,
-} from './sql/postgres-rows.ts'
+import { type Ask, askPast, checkBuiltIns } from './sql/postgres-probes.ts'
+import { type Cell, fromRows, type Row, sizeOf, toRows } from './sql/postgres-rows.ts'
 import { type Read, SqlSession } from './sql/session.ts'
 
 type Callback = (error?: Error | null, result?: unknown) => void
@@ -126,16 +118,8 @@ function record(
       handleCommandComplete.call(query, message)
     },
     handleReadyForQuery() {
-      if (rows && isUndisturbed()) {
-        done({
-          fields,
-          rows: toRows(
-            fields.map(({ name }) => name),
-            rows,
-          ),
-          tag,
-        })
-      } else giveUp()
+      if (rows && isUndisturbed()) done({ fields, rows: toRows(fields, rows), tag })
+      else giveUp()
       rows = undefined
       handleReadyForQuery.call(query)
     },
@@ -150,12 +134,7 @@ function record(
 function play(query: Query, client: Client, { fields, rows, tag }: Answer): void {
   query._result._types ??= client._types
   query.handleRowDescription({ fields })
-  for (const cells of fromRows(
-    fields.map(({ name }) => name),
-    rows,
-  )) {
-    query.handleDataRow({ fields: cells })
-  }
+  for (const cells of fromRows(fields, rows)) query.handleDataRow({ fields: cells })
   query.handleCommandComplete({ text: tag })
   query.handleReadyForQuery()
 }
@@ -168,7 +147,7 @@ async function replay(
   send: Send,
   ask: Ask,
 ): Promise<void> {
-  const session = await sessionOf(client).stateFor(read, async () => pastFrom(await ask(ASK_PAST)))
+  const session = await sessionOf(client).stateFor(read, () => askPast(ask))
   if (!session) return send()
   const { user, database, application_name: _, ...settings } = client.getStartupConf()
   const parts = {
@@ -180,7 +159,7 @@ async function replay(
     format: [Boolean(query.binary || client.binary), Array.isArray(query.types) && query.types],
   }
   const login = new Login(read.recorder, parts.target, client.password)
-  const check = () => checkBuiltIns(read, sessionOf(client), async (sql) => (await ask(sql))[0])
+  const check = () => checkBuiltIns(read, sessionOf(client), ask)
   const answer = await read.ask<Answer>({
     parts,
     password: await login.toPassword(Boolean(client.hasExecuted)),
@@ -196,8 +175,6 @@ async function replay(
 
 /** `prepare` is run once the client has connected. */
 type Send = (prepare?: () => Promise<void>) => Promise<void> | undefined
-/** Gives the first row. */
-type Ask = (sql: string) => Promise<unknown[]>
 
 function hookedQuery(
   client: Client,

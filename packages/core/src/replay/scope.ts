@@ -9,8 +9,6 @@ import { type Address, isHostListed } from './hosts.ts'
 import { Recorder } from './recorder.ts'
 import { TestFile } from './test-file.ts'
 
-export type { Address }
-
 /** Null where requests go to their servers whatever the settings say. */
 const storage = new AsyncLocalStorage<Recorder | null | undefined>()
 /** The sessions with `replayHosts`, each with the recorder of the test that last made a request. */
@@ -48,6 +46,9 @@ export function inCallersScope<T>(callback: T): T {
   return typeof callback === 'function' ? (AsyncResource.bind(callback as () => void) as T) : callback
 }
 
+/** Gives the means to run something later in the scope that this is called in. */
+export const keepScope = () => inCallersScope(<T>(action: () => T) => action())
+
 /** With `replayHosts`, each test is one replayed call. */
 function recorderOfTest(session: Session): Recorder {
   const owner = session.owner()
@@ -69,11 +70,8 @@ function recorderOfTest(session: Session): Recorder {
     isInFirstTick: true,
     site: () => (file ? portablePath(file, root) : '(unknown)'),
   }
-  const recorder = new Recorder(
-    call,
-    currentFile(),
-    (error) => failVitestTest(globals, error) || failJestTest(globals, error),
-  )
+  const failTest = (error: Error) => failVitestTest(globals, error) || failJestTest(globals, error)
+  const recorder = new Recorder(call, currentFile(), failTest)
   ambient.set(session, { owner, recorder })
   return recorder
 }

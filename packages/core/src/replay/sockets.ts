@@ -4,7 +4,8 @@ import { Duplex } from 'node:stream'
 import { symbolValue } from '../base/reflect.ts'
 import { load } from '../base/system.ts'
 import { patch } from './driver.ts'
-import { type Address, recorderFor } from './scope.ts'
+import type { Address } from './hosts.ts'
+import { recorderFor } from './scope.ts'
 
 /** The ports to which a hooked client has spoken. */
 const known = new Set<number>()
@@ -52,13 +53,8 @@ export function watchSockets(onConnect: () => void): void {
   patch(net.Socket.prototype, 'connect', (socket, connect, args: unknown[]) => {
     onConnect()
     const [first, second] = args.flat() as [net.TcpSocketConnectOpts & { path?: string }, unknown]
-    const {
-      host = 'localhost',
-      port,
-      path,
-    } = typeof first === 'object'
-      ? first
-      : { port: first, host: typeof second === 'string' ? second : undefined, path: undefined }
+    const byPosition = { port: first, host: typeof second === 'string' ? second : undefined, path: undefined }
+    const { host = 'localhost', port, path } = typeof first === 'object' ? first : byPosition
     hosts.set(socket, path ? { host: path, port: 0 } : { host, port: Number(port) })
     return connect(...args)
   })

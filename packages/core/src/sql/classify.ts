@@ -65,13 +65,9 @@ function ofQuery(tokens: Token[], dialect: Dialect): Effect {
     kind !== 'literal' &&
     ((MOMENTARY.test(text) && !(text === 'last_value' && isMark(tokens[i + 1], '('))) ||
       (dialect === 'mysql' && text === '@'))
-  const momentary = tokens.find(isMomentary)
-  if (momentary) {
-    return {
-      kind: 'momentary',
-      why: `it reads ${momentary.text === '@' ? 'a variable of the session' : momentary.text}`,
-    }
-  }
+  const momentary = tokens.find(isMomentary)?.text
+  if (momentary === '@') return { kind: 'momentary', why: 'it reads a variable of the session' }
+  if (momentary) return { kind: 'momentary', why: `it reads ${momentary}` }
   const from = tokens.findIndex((_, i) => wordAt(tokens, i) === 'from' && tokens[i + 1]?.kind.match(/word|name/))
   const table = from < 0 ? undefined : tokens[from + (isMark(tokens[from + 2], '.') ? 3 : 1)]?.text
   const isBuiltIn = ({ kind, text }: Token, i: number) =>
@@ -106,8 +102,8 @@ function ofSetting(tokens: Token[], dialect: Dialect): Effect {
 
 function effectOf(tokens: Token[], dialect: Dialect): Effect {
   const words = tokens
-    .map((token, i) => wordAt(tokens, i) || (token.kind === 'mark' ? token.text : '?'))
     .slice(0, 12)
+    .map(({ kind, text }) => (kind === 'word' || kind === 'mark' ? text : '?'))
     .join(' ')
   if (/^(\( )*(select|with|values|table)\b/.test(words)) return ofQuery(tokens, dialect)
   if (/^show\b/.test(words)) {

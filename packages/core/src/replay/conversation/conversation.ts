@@ -9,10 +9,10 @@ import type { TestFile } from '../test-file.ts'
 import { CatchUp, type Replayed } from './catch-up.ts'
 import { type Opening, open } from './opening.ts'
 import { isChange, type Mark, type Turn } from './recording.ts'
-import { reportOn } from './reports.ts'
 import { markOfDifference, outcomeOf, type Phase, stepFor } from './rules.ts'
 import { editedAmong } from './sources.ts'
 import { Transcript } from './transcript.ts'
+import { warnOfSendings } from './warnings.ts'
 
 /** How much longer than in the recorded run a request is waited for, and how long an answer is at the file's end. */
 const SLACK = 300
@@ -121,7 +121,7 @@ export class Conversation {
     if ('mark' in outcome) return shelf.mark(own!, outcome.mark)
     const recording = { ...this.#transcript.toRecording(turns, own?.recording), ...outcome.replace }
     await shelf.write(recording, { ...this.#transcript.toHeader(now()), owner: this.#file.owner })
-    reportOn(recording, own !== undefined, this.#file.name, this.#session)
+    warnOfSendings(recording, own !== undefined, this.#file.name, this.#session)
   }
 
   get unfinished(): Promise<unknown>[] {
@@ -188,16 +188,14 @@ export class Conversation {
     // An answer that may show a change is no answer for other files.
     const isUndisturbed = () => this.#phase !== 'live' || asking.nature === 'stateless'
     turn.isShared = true
-    const answer = await asking.share(
-      () => this.#transcript.noteAnswer(turn),
-      (received) => {
-        if (isUndisturbed() && !asking.fault?.doubt && !asking.doubt) return true
-        this.#file.hookEnd(this.#session)
-        this.#transcript.noteSources()
-        this.#keep(Object.assign(turn, { isShared: undefined }), asking, received)
-        return false
-      },
-    )
+    const isToShare = (received: unknown) => {
+      if (isUndisturbed() && !asking.fault?.doubt && !asking.doubt) return true
+      this.#file.hookEnd(this.#session)
+      this.#transcript.noteSources()
+      this.#keep(Object.assign(turn, { isShared: undefined }), asking, received)
+      return false
+    }
+    const answer = await asking.share(isToShare, () => this.#transcript.noteAnswer(turn))
     this.#transcript.noteAnswer(turn)
     return answer
   }

@@ -1,6 +1,4 @@
 // The start of a conversation: which recording is this run's, and whether it is used.
-import { getOrMake } from '../../base/maps.ts'
-import type { Session } from '../../call/session.ts'
 import type { Asking } from '../asking.ts'
 import { engine } from '../engine.ts'
 import { callOf } from '../request.ts'
@@ -26,13 +24,15 @@ export interface Opening {
 }
 
 /** How many conversations have begun with each request, where there is no test file. */
-const beginnings = new Map<string, { count: number }>()
+const beginnings = new Map<string, number>()
 
 /** With no test file, a call's conversation is known by its first request, and by how many began like it. */
 async function choiceOf(file: TestFile, first: Asking): Promise<unknown> {
   if (file.path) return file.choice()
   const key = await first.blindKey()
-  return [key, getOrMake(beginnings, key, () => ({ count: 0 })).count++]
+  const before = beginnings.get(key) ?? 0
+  beginnings.set(key, before + 1)
+  return [key, before]
 }
 
 async function shelfOf(file: TestFile, first: Asking): Promise<Shelf> {
@@ -57,10 +57,6 @@ function bestOf(all: Shelved[], file: TestFile): Shelved | undefined {
   return ranked.sort((a, b) => b.rank.map((each, i) => each - a.rank[i]!).find(Boolean) ?? 0)[0]?.shelved
 }
 
-function noteUse({ key }: Shelved, file: TestFile, session: Session): void {
-  session.report({ type: 'used', key, owner: file.owner })
-}
-
 export async function open(file: TestFile, first: Asking): Promise<Opening> {
   const { session } = first
   const { flags } = session
@@ -79,7 +75,7 @@ export async function open(file: TestFile, first: Asking): Promise<Opening> {
   }
   const shelved = flags.frozen && own?.edited.length !== 0 ? bestOf([own ?? [], await others()].flat(), file) : own
   if (!shelved) return opening
-  noteUse(shelved, file, session)
+  session.report({ type: 'used', key: shelved.key, owner: file.owner })
   const { recording, edited } = shelved
   const whyNot = (flags.frozen ? undefined : whyNotReplayed(recording, edited)) ?? (await shelf.objectionTo(shelved))
   if (whyNot) return Object.assign(opening, { whyNot, toRenew: questionsToRenew(recording) })

@@ -1,11 +1,11 @@
 // Which turn of a recording answers a request, given the requests that have come so far.
-import { getOrMake } from '../../base/maps.ts'
+import { groupBy } from '../../base/maps.ts'
 import { isChange, type Turn } from './recording.ts'
 
 type Sought = Pick<Turn, 'id' | 'owner' | 'hook'>
 
 export class Playback {
-  readonly #byId = new Map<string, Turn[]>()
+  readonly #byId: Map<string, Turn[]>
   readonly #hooks: string | undefined
   /** In the order in which they were sent. */
   readonly #toCome: Set<Turn>
@@ -23,7 +23,7 @@ export class Playback {
   constructor(turns: Turn[], hooks?: string) {
     this.#toCome = new Set(turns)
     this.#hooks = hooks
-    for (const turn of turns) getOrMake(this.#byId, turn.id, () => []).push(turn)
+    this.#byId = groupBy(turns, ({ id }) => id)
   }
 
   knows(key: string): boolean {

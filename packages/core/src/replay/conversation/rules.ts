@@ -56,7 +56,7 @@ export function stepFor(
 }
 
 /** Why a conversation with these turns can never be replayed. */
-export function obstacleIn(turns: Turn[]): string | undefined {
+function obstacleIn(turns: Turn[]): string | undefined {
   const start = turns.find(isChange)?.sent ?? Infinity
   const turn = turns.find(({ sent, nature, isShared, answer, doubt }) => {
     return sent >= start && nature !== 'stateless' && !isShared && (doubt !== undefined || !answer)

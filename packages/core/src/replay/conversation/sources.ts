@@ -1,12 +1,11 @@
 // The project's files that a recording goes by.
 import path from 'node:path'
-import { attempt } from '../../base/attempt.ts'
 import { sha256 } from '../../base/digest.ts'
 import { portablePath, readText } from '../../base/disk.ts'
 import type { Sources } from './recording.ts'
 
 /** Line ends do not count, so that a recording serves a checkout on another system. */
-const digestOf = (file: string) => sha256(attempt(() => readText(file))?.replaceAll('\r\n', '\n') ?? '').slice(0, 16)
+const digestOf = (file: string) => sha256(readText(file)?.replaceAll('\r\n', '\n') ?? '').slice(0, 16)
 
 /** Reads the files that `sources` does not have yet. */
 export function addSources(sources: Sources, files: Iterable<string>, root: string): void {

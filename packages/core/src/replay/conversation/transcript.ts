@@ -4,16 +4,18 @@ import type { Header } from '../../codec/entry.ts'
 import type { Asking } from '../asking.ts'
 import { engine } from '../engine.ts'
 import type { TestFile } from '../test-file.ts'
-import { isChange, type Limits, type Recording, type Sources, type Turn } from './recording.ts'
+import { isChange, type Recording, type Sources, type Turn } from './recording.ts'
 import { addSources } from './sources.ts'
 
 /** Later than any answer. */
 const NEVER = Number.MAX_SAFE_INTEGER
 
-const least = (...values: (number | undefined)[]) =>
-  values.some((value) => value !== undefined) ? Math.min(...values.map((value) => value ?? Infinity)) : undefined
+function least(lines: Line[], name: 'maxAge' | 'maxHits' | 'ttl'): number | undefined {
+  const limits = new Set(lines.flatMap(({ asking }) => asking.options[name] ?? []))
+  return limits.size > 0 ? Math.min(...limits) : undefined
+}
 
-export interface Line {
+interface Line {
   turn: Turn
   asking: Asking
 }
@@ -68,11 +70,7 @@ export class Transcript {
   }
 
   toRecording(turns: Turn[], before: Recording | undefined): Omit<Recording, 'obstacle' | 'mark'> {
-    const options = this.#own.map(({ asking }) => asking.options)
-    const limits: Limits = {
-      maxAge: least(...new Set(options.map(({ maxAge }) => maxAge))),
-      maxHits: least(...new Set(options.map(({ maxHits }) => maxHits))),
-    }
+    const limits = { maxAge: least(this.#own, 'maxAge'), maxHits: least(this.#own, 'maxHits') }
     const sendings: Record<string, number> = {}
     for (const { label } of turns.filter(isChange)) {
       sendings[label] = (sendings[label] ?? before?.sendings[label] ?? 0) + 1
@@ -83,7 +81,7 @@ export class Transcript {
   /** `--refresh-memo=text` and `testmemo clear --tag` find it by any of its requests. */
   toHeader(createdAt: number): Partial<Header> {
     const own = this.#own
-    const ttl = least(...new Set(own.map(({ asking }) => asking.options.ttl)))
+    const ttl = least(own, 'ttl')
     const files = own.flatMap(({ asking }) => asking.files ?? [])
     return {
       createdAt,

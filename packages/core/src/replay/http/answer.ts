@@ -3,7 +3,7 @@ import zlib from 'node:zlib'
 import { attempt } from '../../base/attempt.ts'
 import type { Fault } from '../request.ts'
 import { withIds } from './json-rpc.ts'
-import { byName, type HeaderList, headerIn } from './parts.ts'
+import { type HeaderList, headerIn, headersByName } from './parts.ts'
 
 export interface Answer {
   status: number
@@ -55,7 +55,7 @@ export function toStored(
   return (
     body && {
       ...rest,
-      headers: byName(headers.map(([name, value]) => [name.toLowerCase(), value])),
+      headers: headersByName(headers),
       rawNames: headers.map(([name]) => name),
       body: ids ? withIds(body, ids, placesOf(ids)) : body,
       cuts: chunks.map((chunk) => chunk.length),

@@ -40,19 +40,18 @@ export async function letOut(head: Head, body: Buffer | undefined, recorder: Rec
 }
 
 function againOf({ head, body, sendAgain }: Outgoing, taking: Taking): Again<Stored> {
-  const { path, headers } = head
-  const values = headers.flatMap(([name, value]) => (/^(content-length|host)$/i.test(name) ? [] : value))
   return {
-    text: () => [path, ...values, body.toString('latin1')].join(' '),
+    text() {
+      const values = head.headers.flatMap(([name, value]) => (/^(content-length|host)$/i.test(name) ? [] : value))
+      return [head.path, ...values, body.toString('latin1')].join(' ')
+    },
     send: () => new Promise((resolve) => sendAgain(tapInto(resolve, () => {}, taking))),
     read(stored) {
       const { location = '', date: _, ...rest } = stored.headers
+      const [text, others] = [textOf(stored), Object.values(rest).join(' ')]
       // Short words in other headers are counts and limits.
-      const words =
-        Object.values(rest)
-          .join(' ')
-          .match(/[\w.-]{8,}/g) ?? []
-      return { outcome: `${stored.status} ${textOf(stored)}`, text: [location, ...words, textOf(stored)].join(' ') }
+      const words = others.match(/[\w.-]{8,}/g) ?? []
+      return { outcome: `${stored.status} ${text}`, text: [location, ...words, text].join(' ') }
     },
   }
 }

@@ -3,6 +3,7 @@
 import { withResolvers } from '../../base/steps.ts'
 import { type Controller, OWN_LISTENER, type SocketMocks, socketMocksIn } from '../../libraries/msw.ts'
 import type { Answer } from './answer.ts'
+import { mayHaveHeaders } from './parts.ts'
 import type { Outgoing, Tap } from './tap.ts'
 
 type LetThrough = Pick<Controller, 'respondWith' | 'errorWith' | 'passthrough'>
@@ -11,9 +12,9 @@ type LetThrough = Pick<Controller, 'respondWith' | 'errorWith' | 'passthrough'>
 const undecided = new Map<Outgoing, (controller: LetThrough) => void>()
 
 function isSame({ head, body }: Outgoing, request: Request, sent: Buffer): boolean {
-  const has = ([name, value]: [string, string]) => (request.headers.get(name) ?? value).includes(value.trim())
   const url = new URL(head.origin.origin + head.path).href
-  return request.method === head.method && request.url === url && body.equals(sent) && head.headers.every(has)
+  if (request.method !== head.method || request.url !== url || !body.equals(sent)) return false
+  return mayHaveHeaders(head, (name) => request.headers.get(name))
 }
 
 const onRequest: Parameters<SocketMocks['earlyOn']>[1] = ({ request, controller }) => {

@@ -24,6 +24,7 @@ export const isSafe = (method: string) => /^(GET|HEAD|OPTIONS|QUERY)$/i.test(met
 
 /** Whether the `questions` option names it. */
 export function isListed({ method, origin, path }: Target, questions: string[] = []): boolean {
+  if (questions.length === 0) return false
   const route = path.split('?')[0]!
   const spellings = ['', `:${portOf(origin)}`].flatMap((port) =>
     [route, attempt(() => decodeURI(route))].map((each) => `${method.toUpperCase()} ${origin.hostname}${port}${each}`),
@@ -45,7 +46,11 @@ function byRules({ path, headers }: Head, body: Buffer): Nature | undefined {
     json,
     fields: Array.isArray(json) ? {} : Object(json),
   }
-  return RULES.map((rule) => attempt(() => rule(posted))).find(Boolean) || undefined
+  for (const rule of RULES) {
+    const nature = attempt(() => rule(posted))
+    if (nature) return nature
+  }
+  return undefined
 }
 
 /** `body` is undefined where it was not read. */

@@ -9,13 +9,13 @@ import { isMockAgent } from '../../libraries/mock-agents.ts'
 import { patch } from '../driver.ts'
 import { engine } from '../engine.ts'
 import type { Recorder } from '../recorder.ts'
-import { inCallersScope, outside, recorderFor } from '../scope.ts'
+import { keepScope, outside, recorderFor } from '../scope.ts'
 import { speaksKnownProtocol } from '../sockets.ts'
 import type { Answer } from './answer.ts'
 import { exchange, letOut, obstacleTo, PATIENCE, PAUSED, tooLarge } from './exchange.ts'
 import { type BodyWatch, watchOutside } from './outside.ts'
 import { connectionOf, type Head, headerIn, pairsOf } from './parts.ts'
-import type { Tap } from './tap.ts'
+import type { Outgoing, Tap } from './tap.ts'
 
 type Request = http.ClientRequest & { _header?: string | null; onSocket(socket?: Duplex, error?: Error): void }
 type Options = import('node:https').RequestOptions
@@ -45,43 +45,49 @@ function headOf(request: Request, origin: URL, connection: Head['connection']): 
   return { method: request.method, origin, path: request.path, headers, connection }
 }
 
+type Writer = (name: 'write' | 'end', original: (args: unknown[]) => unknown, args: unknown[]) => unknown
+
+function wrapWriting(request: Request, writer: Writer): void {
+  for (const name of ['write', 'end'] as const) {
+    const original = request[name]
+    Reflect.set(request, name, (...args: unknown[]) =>
+      writer(name, (given) => Reflect.apply(original, request, given), args),
+    )
+  }
+}
+
+const hasChunk = ([chunk]: unknown[]) => Boolean(chunk) && typeof chunk !== 'function'
+
+const bytesIn = ([chunk, encoding]: unknown[]) =>
+  typeof chunk === 'string'
+    ? Buffer.from(chunk, typeof encoding === 'string' ? (encoding as BufferEncoding) : 'utf8')
+    : Buffer.from(chunk as Uint8Array)
+
 /** Collects the body, which Node also keeps for as long as the request has no socket. Resolves to it, or to why not. */
 async function bodyOf(request: Request, head: () => Head, recorder: Recorder): Promise<Buffer | string> {
   const chunks: Buffer[] = []
   let size = 0
   let isHolding = true
   let progress = withResolvers<void>()
-  for (const name of ['write', 'end'] as const) {
-    const original = request[name] as (...args: unknown[]) => unknown
-    Reflect.set(request, name, (...args: unknown[]) => {
-      const [chunk, encoding] = args as [string | Uint8Array | undefined, BufferEncoding]
-      const isKept = isHolding && !request.writableEnded && chunk && typeof chunk !== 'function'
-      // Its callback would wait for a socket, and its caller for the callback.
-      const onWritten = isHolding && name === 'write' && typeof args.at(-1) === 'function' ? args.pop() : undefined
-      const result = original.apply(request, args)
-      if (isKept) {
-        size +=
-          chunks[
-            chunks.push(
-              typeof chunk === 'string'
-                ? Buffer.from(chunk, typeof encoding === 'string' ? encoding : 'utf8')
-                : Buffer.from(chunk),
-            ) - 1
-          ]!.length
-      }
-      if (onWritten) Promise.resolve().then(onWritten as () => void)
-      progress.resolve()
-      return name === 'write' && isHolding && size <= recorder.maxBytes ? true : result
-    })
-  }
+  wrapWriting(request, (name, original, args) => {
+    const isKept = isHolding && !request.writableEnded && hasChunk(args)
+    // Its callback would wait for a socket, and its caller for the callback.
+    const onWritten = isHolding && name === 'write' && typeof args.at(-1) === 'function' ? args.pop() : undefined
+    const result = original(args)
+    if (isKept) {
+      chunks.push(bytesIn(args))
+      size += chunks.at(-1)!.length
+    }
+    if (onWritten) Promise.resolve().then(onWritten as () => void)
+    progress.resolve()
+    return name === 'write' && isHolding && size <= recorder.maxBytes ? true : result
+  })
   try {
     await nextTurn()
     if (!request.writableEnded && size === 0) {
       // Some clients write only once they have a socket, or leave to go on. Its timeout belongs on the real one.
-      request.emit(
-        'socket',
-        standIn(head(), (ms) => request.once('socket', (socket: Socket) => socket.setTimeout(ms))),
-      )
+      const onTimeoutSet = (ms: number) => request.once('socket', (socket: Socket) => socket.setTimeout(ms))
+      request.emit('socket', standIn(head(), onTimeoutSet))
     }
     for (;;) {
       const obstacle = obstacleTo(head(), recorder) ?? (size > recorder.maxBytes ? tooLarge(recorder) : undefined)
@@ -160,15 +166,12 @@ function sendCopy({ method, origin, path, headers }: Head, body: Buffer, options
 }
 
 function watchBody(request: Request, watch: BodyWatch): void {
-  for (const name of ['write', 'end'] as const) {
-    const original = request[name] as (...args: unknown[]) => unknown
-    Reflect.set(request, name, (...args: unknown[]) => {
-      const result = original.apply(request, args)
-      if (args[0] && typeof args[0] !== 'function') watch.add(args[0] as Buffer)
-      if (name === 'end') watch.end()
-      return result
-    })
-  }
+  wrapWriting(request, (name, original, args) => {
+    const result = original(args)
+    if (hasChunk(args)) watch.add(args[0] as Buffer)
+    if (name === 'end') watch.end()
+    return result
+  })
   // Some agents add a request only once it has been written.
   if (request.headersSent) watch.end(false)
 }
@@ -181,38 +184,37 @@ async function replay(
   send: () => void,
 ): Promise<void> {
   // A redirect or a retry is sent from inside a listener.
-  const inScope = inCallersScope((action: () => boolean) => action())
-  const keepScope = (emitter: Request | http.IncomingMessage) => {
+  const inScope = keepScope()
+  const emitInScope = (emitter: Request | http.IncomingMessage) => {
     const { emit } = emitter
     emitter.emit = (event: string, ...args: unknown[]) => {
-      if (event === 'response') keepScope(args[0] as http.IncomingMessage)
+      if (event === 'response') emitInScope(args[0] as http.IncomingMessage)
       return inScope(() => Reflect.apply(emit, emitter, [event, ...args]))
     }
   }
-  keepScope(request)
+  emitInScope(request)
   // Requests that are made together have their bodies in different turns, with the hits of the first ones between.
   const { savedMs } = engine.markCall()
   const body = await bodyOf(request, head, recorder)
   // Node ends a destroyed request when it is handed a socket, or none.
   if (request.destroyed) return request.onSocket()
+  const whole = head()
   if (typeof body === 'string') {
-    await letOut(head(), undefined, recorder, body)
+    await letOut(whole, undefined, recorder, body)
     return send()
   }
-  const answer = await exchange(
-    {
-      head: head(),
-      body,
-      mark: { ...engine.markCall(), savedMs },
-      send(tap) {
-        if (tap) record(request, tap)
-        send()
-      },
-      sendAgain: (tap) => sendCopy(head(), body, options, tap),
+  const outgoing: Outgoing = {
+    head: whole,
+    body,
+    mark: { ...engine.markCall(), savedMs },
+    send(tap) {
+      if (tap) record(request, tap)
+      send()
     },
-    recorder,
-  )
-  if (answer) await play(request, head(), answer)
+    sendAgain: (tap) => sendCopy(whole, body, options, tap),
+  }
+  const answer = await exchange(outgoing, recorder)
+  if (answer) await play(request, whole, answer)
 }
 
 export function hookNodeHttp(): void {

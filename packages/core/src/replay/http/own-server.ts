@@ -3,18 +3,18 @@
 import { subscribe } from 'node:diagnostics_channel'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import net from 'node:net'
-import os from 'node:os'
 import { getOrMake } from '../../base/maps.ts'
 import type { AnyFunction } from '../../base/reflect.ts'
 import { Asking } from '../asking.ts'
 import { patch } from '../driver.ts'
 import { engine } from '../engine.ts'
+import { isThisMachine } from '../hosts.ts'
 import type { Recorder } from '../recorder.ts'
 import type { Request } from '../request.ts'
 import { asHandler, inCallersScope } from '../scope.ts'
 import type { TestFile } from '../test-file.ts'
 import { type Stored, textOf } from './answer.ts'
-import { type Head, isLoopback, labelOf, portOf } from './parts.ts'
+import { type Head, labelOf, mayHaveHeaders, portOf } from './parts.ts'
 import type { Outgoing } from './tap.ts'
 
 const servers = new Set<net.Server>()
@@ -31,13 +31,6 @@ export function watchServers(): void {
   patch(net.Server.prototype, 'listen', (server, listen, args: unknown[]) => [listen(...args), add(server)][0])
   subscribe('net.server.socket', (message) => add(Reflect.get((message as { socket: object }).socket, 'server')))
 }
-
-const isThisMachine = (host: string) =>
-  isLoopback(host) ||
-  host === os.hostname().toLowerCase() ||
-  Object.values(os.networkInterfaces()).some((all) =>
-    all?.some(({ address }) => [address, `[${address}]`].includes(host)),
-  )
 
 export function ownServerAt({ origin, connection: { socketPath } }: Head): net.Server | undefined {
   return [...servers].find((server) => {
@@ -59,11 +52,8 @@ interface Visit {
 
 const coming = new Set<Visit>()
 
-function isLike({ method, path, headers }: Head, incoming: IncomingMessage): boolean {
-  const has = ([name, value]: Head['headers'][number]) =>
-    String(incoming.headers[name.toLowerCase()] ?? value).includes(value.trim())
-  return incoming.method === method.toUpperCase() && incoming.url === path && headers.every(has)
-}
+const isLike = (head: Head, { method, url, headers }: IncomingMessage) =>
+  method === head.method.toUpperCase() && url === head.path && mayHaveHeaders(head, (name) => headers[name])
 
 /** Has the handler run in the scope that this is called in. Nothing but its looks says which request is whose. */
 function expectVisit(server: net.Server, head: Head, recorder: Recorder): Visit {
@@ -132,14 +122,8 @@ export async function askOwnServer(
   const asking = new Asking({ ...request, parts, handler, send: sendWatched } as Request, recorder)
   await asking.identify()
   if (recorder.call.session.flags.frozen && !(await asking.hasEntry())) {
-    const released = new Asking({ ...request, doubt: 'its server is in this process' } as Request, recorder)
-    await released.identify()
-    return (await released.hasReleasedEntry())
-      ? (released.share(
-          () => {},
-          () => false,
-        ) as Promise<Stored>)
-      : reach('it has no entry')
+    const released = await asReleased({ ...request, doubt: 'its server is in this process' }, recorder)
+    return released ? (released.share(() => false) as Promise<Stored>) : reach('it has no entry')
   }
   if (!asking.isKeyed) return reach(known.byHandler.set(handler!, 'its handler cannot be keyed').get(handler!)!)
   const isToStore = (stored: unknown) => {
@@ -148,14 +132,16 @@ export async function askOwnServer(
     const isPlain = stored !== undefined && !asking.fault?.doubt && !mentions(stored as Stored, portOf(head.origin))
     return isPlain && visit.wasSeen === true && !visit.hasAsked && !known.all
   }
-  const stored = await asking.share(() => {}, isToStore)
-  if (!stored) await forgetReleased(request, recorder)
+  const stored = await asking.share(isToStore)
+  // A frozen run would still serve that entry.
+  const released = stored ? undefined : await asReleased(request, recorder)
+  if (released) await engine.records.remove(recorder, released.key)
   return stored as Stored | undefined
 }
 
-/** An earlier version stored the answer with no regard to the handler, and a frozen run would still serve that. */
-async function forgetReleased(request: Request<Stored>, recorder: Recorder): Promise<void> {
+/** Undefined unless the request has an older entry, which was stored with no regard to the handler. */
+async function asReleased(request: Request<Stored>, recorder: Recorder): Promise<Asking | undefined> {
   const released = new Asking(request as Request, recorder)
   await released.identify()
-  if (await released.hasReleasedEntry()) await engine.records.remove(recorder, released.key)
+  return (await released.hasReleasedEntry()) ? released : undefined
 }

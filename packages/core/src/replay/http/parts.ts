@@ -1,11 +1,15 @@
 // What counts of an HTTP request.
 import { isUtf8 } from 'node:buffer'
 import { attempt } from '../../base/attempt.ts'
+import { getOrMake } from '../../base/maps.ts'
 import { AWS_VOLATILE, withoutAwsSignature } from '../../libraries/aws.ts'
 import { isAzureRequestId, withoutAzureSignature } from '../../libraries/azure.ts'
 import { isClickHouse, withoutQueryId } from '../../libraries/clickhouse.ts'
 import { STAINLESS_VOLATILE } from '../../libraries/stainless.ts'
 import { STRIPE_VOLATILE } from '../../libraries/stripe.ts'
+import { isLoopback } from '../hosts.ts'
+
+export { isLoopback }
 
 export type HeaderList = [name: string, value: string][]
 
@@ -32,11 +36,14 @@ const VOLATILE = [
 const BOUNDARY = /;\s*boundary=(?:"([^"]+)"|([^\s;]+))/i
 
 /** By name, with a list for a name that is given twice. */
-export function byName<T>(pairs: Iterable<[string, T]>): Record<string, T | T[]> {
+function byName<T>(pairs: Iterable<[string, T]>): Record<string, T | T[]> {
   const all = new Map<string, T[]>()
-  for (const [name, value] of pairs) all.set(name, [...(all.get(name) ?? []), value])
+  for (const [name, value] of pairs) getOrMake(all, name, () => []).push(value)
   return Object.fromEntries([...all].map(([name, values]) => [name, values.length > 1 ? values : values[0]!]))
 }
+
+export const headersByName = (headers: HeaderList) =>
+  byName(headers.map(([name, value]) => [name.toLowerCase(), value]))
 
 export function pairsOf(flat: readonly unknown[]): HeaderList {
   const text = (each: unknown) => (Buffer.isBuffer(each) ? each.toString('latin1') : String(each))
@@ -47,6 +54,10 @@ export function pairsOf(flat: readonly unknown[]): HeaderList {
 
 export const headerIn = (headers: HeaderList, name: string) =>
   headers.find(([each]) => each.toLowerCase() === name)?.[1]
+
+/** Whether a request that turns up elsewhere may have been sent with these. Some are dropped or joined on the way. */
+export const mayHaveHeaders = ({ headers }: Head, seen: (name: string) => unknown) =>
+  headers.every(([name, value]) => String(seen(name.toLowerCase()) ?? value).includes(value.trim()))
 
 function credentials(value: string): string {
   // Decoded, so that `redact` finds a value in it.
@@ -63,12 +74,8 @@ function countedHeaders({ headers, origin }: Head) {
     if (VOLATILE.some((each) => each.test(name)) || (name === 'host' && value.toLowerCase() === origin.host)) return []
     if (isAzureRequestId(name, value)) return []
     if (name === 'baggage' && value.split(',').every((item) => item.trim().startsWith('sentry-'))) return []
-    return [
-      [
-        name,
-        name === 'authorization' ? credentials(value) : name === 'content-type' ? value.replace(BOUNDARY, '') : value,
-      ],
-    ]
+    if (name === 'authorization') return [[name, credentials(value)]]
+    return [[name, name === 'content-type' ? value.replace(BOUNDARY, '') : value]]
   })
   return byName(counted)
 }
@@ -76,20 +83,14 @@ function countedHeaders({ headers, origin }: Head) {
 /** Text that decoding would change is kept as it is. */
 function formOf(text: string): unknown {
   if (attempt(() => decodeURIComponent(text)) === undefined) return text
-  const pairs = text
-    .split('&')
-    .filter(Boolean)
-    .map((pair): [string, string | null] => {
-      const [name, value] = [...new URLSearchParams(`&${pair}`)][0]!
-      return [name, pair.includes('=') ? value : null]
-    })
-  const counted = pairs.filter(([name]) => !AWS_VOLATILE.test(name))
-  return byName(
-    counted.map(([name, value]) => [
-      name,
-      value && /^x-amz-credential$/i.test(name) ? withoutAwsSignature(value) : value,
-    ]),
-  )
+  const counted: [string, string | null][] = []
+  for (const pair of text.split('&').filter(Boolean)) {
+    const [name, value] = [...new URLSearchParams(`&${pair}`)][0]!
+    if (AWS_VOLATILE.test(name)) continue
+    if (!pair.includes('=')) counted.push([name, null])
+    else counted.push([name, value && /^x-amz-credential$/i.test(name) ? withoutAwsSignature(value) : value])
+  }
+  return byName(counted)
 }
 
 function multipartOf(body: Buffer, boundary: string): unknown {
@@ -116,8 +117,6 @@ function bodyOf(body: Buffer, type: string): unknown {
 }
 
 export const portOf = ({ port, protocol }: URL) => Number(port || (protocol === 'https:' ? 443 : 80))
-
-export const isLoopback = (host: string) => /^(127\.[\d.]+|(.+\.)?localhost\.?|0\.0\.0\.0|\[?::1?\]?)$/i.test(host)
 
 /** The same for every name of this machine's loopback. */
 export const serverOf = ({ origin, connection }: Pick<Head, 'origin' | 'connection'>) =>

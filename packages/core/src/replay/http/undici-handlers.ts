@@ -1,5 +1,5 @@
 // undici has two kinds of handler. Replay speaks the first, which undici 8 no longer takes.
-import { byName, pairsOf } from './parts.ts'
+import { type HeaderList, headersByName, pairsOf } from './parts.ts'
 
 export interface Handler {
   onConnect(abort: (reason?: Error) => void, context?: unknown): void
@@ -34,15 +34,12 @@ export interface ControlledHandler extends Pick<Handler, 'onResponseStarted' | '
   onResponseError?(controller: Controller | null, error: Error): void
 }
 
-const fieldsOf = (raw: Buffer[] | null) =>
-  byName(pairsOf(raw ?? []).map(([name, value]) => [name.toLowerCase(), value]))
+export const toRaw = (headers: HeaderList) => headers.flat().map((text) => Buffer.from(text, 'latin1'))
+
+const fieldsOf = (raw: Buffer[] | null) => headersByName(pairsOf(raw ?? []))
 
 const rawOf = (given: Controller['rawHeaders'], fields: Fields | undefined) =>
-  Array.isArray(given)
-    ? given
-    : pairsOf(Object.entries(fields ?? {}).flat())
-        .flat()
-        .map((text) => Buffer.from(text, 'latin1'))
+  Array.isArray(given) ? given : toRaw(pairsOf(Object.entries(fields ?? {}).flat()))
 
 const progressOf = (handler: Handler | ControlledHandler) => ({
   onResponseStarted: () => handler.onResponseStarted?.(),

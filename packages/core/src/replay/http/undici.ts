@@ -2,19 +2,20 @@
 // `fetch` that an SDK may have kept, beneath interceptors, and beneath MSW, nock and undici's own mocks.
 import { Readable } from 'node:stream'
 import { attempt } from '../../base/attempt.ts'
+import { getOrMake } from '../../base/maps.ts'
 import { type AnyFunction, isObject, symbolValue } from '../../base/reflect.ts'
 import { nextTurn, waitAtMost } from '../../base/system.ts'
 import { type Driver, patch } from '../driver.ts'
 import { engine } from '../engine.ts'
 import type { Recorder } from '../recorder.ts'
-import { inCallersScope, outside, recorderFor } from '../scope.ts'
+import { keepScope, outside, recorderFor } from '../scope.ts'
 import { speaksKnownProtocol } from '../sockets.ts'
 import type { Answer } from './answer.ts'
 import { exchange, letOut, obstacleTo, PATIENCE, PAUSED, tooLarge } from './exchange.ts'
 import { type BodyWatch, watchOutside } from './outside.ts'
 import { connectionOf, type Head, headerIn, pairsOf, portOf } from './parts.ts'
 import type { Tap } from './tap.ts'
-import { type ControlledHandler, fromControlled, type Handler, toControlled } from './undici-handlers.ts'
+import { type ControlledHandler, fromControlled, type Handler, toControlled, toRaw } from './undici-handlers.ts'
 
 /** Marks a request that has been dealt with, for the client that a pool hands it on to. */
 const SEEN = Symbol('testmemo')
@@ -54,11 +55,10 @@ const connectorOf = (pool: object) => symbolValue(pool, 'connector') ?? Object(s
 function connectionIn(pool: object): Head['connection'] {
   const read = () =>
     engine.scopesOf(connectorOf(pool) as AnyFunction).find(({ object }) => 'sessionCache' in object)?.object.options
-  if (!connections.has(pool)) {
+  return getOrMake(connections, pool, () => {
     const options = Object(attempt(read))
-    connections.set(pool, connectionOf(options.path, options))
-  }
-  return connections.get(pool)!
+    return connectionOf(options.path, options)
+  })
 }
 
 /** The whole body, or why it was not waited for. Either way `options` then has a body that can still be sent. */
@@ -73,7 +73,8 @@ async function takeBody(options: Options, head: Head, recorder: Recorder): Promi
       ? tooLarge(recorder)
       : Buffer.from(body.buffer, body.byteOffset, body.byteLength)
   }
-  if (tag === 'FormData' || tag === 'Blob' || tag === 'File') {
+  const isFormOrBlob = tag === 'FormData' || tag === 'Blob' || tag === 'File'
+  if (isFormOrBlob) {
     const encoded = new Response(body as Blob)
     const type = encoded.headers.get('content-type')
     if (type && !headerIn(head.headers, 'content-type')) head.headers.push(['content-type', type])
@@ -101,14 +102,12 @@ async function takeBody(options: Options, head: Head, recorder: Recorder): Promi
     }
     const { done, value } = await next
     if (done) break
-    size += chunks[chunks.push(Buffer.from(value)) - 1]!.length
+    chunks.push(Buffer.from(value))
+    size += chunks.at(-1)!.length
   }
   const whole = Buffer.concat(chunks)
   // A body that came as a stream with no length goes out as one, as it would have.
-  options.body =
-    headerIn(head.headers, 'content-length') || (typeof tag === 'string' && /^(FormData|Blob|File)$/.test(tag))
-      ? whole
-      : chunks.values()
+  options.body = headerIn(head.headers, 'content-length') || isFormOrBlob ? whole : chunks.values()
   return whole
 }
 
@@ -143,17 +142,16 @@ function tapped(handler: Handler, tap: Tap): Partial<Handler> {
 }
 
 async function play(handler: Handler, answer: Answer, isAborted: () => boolean): Promise<void> {
-  const raw = (list: Answer['headers']) => list.flat().map((text) => Buffer.from(text, 'latin1'))
   await nextTurn()
   if (isAborted()) return
   handler.onRequestSent?.()
   handler.onResponseStarted?.()
-  handler.onHeaders(answer.status, raw(answer.headers), () => {}, answer.statusText)
+  handler.onHeaders(answer.status, toRaw(answer.headers), () => {}, answer.statusText)
   for (const [i, chunk] of answer.chunks.entries()) {
     if (i > 0) await nextTurn()
     if (!isAborted()) handler.onData(chunk)
   }
-  if (!isAborted()) handler.onComplete(raw(answer.trailers))
+  if (!isAborted()) handler.onComplete(toRaw(answer.trailers))
 }
 
 const DEAF: Handler = { onConnect() {}, onHeaders: () => true, onData: () => true, onComplete() {}, onError() {} }
@@ -170,7 +168,7 @@ async function replay(
     if (!aborted) handler.onError((aborted = error))
   }
   // A redirect or a retry is sent from inside the handler.
-  const inScope = inCallersScope((action: () => unknown) => action())
+  const inScope = keepScope()
   // The client is told once that it is connected, and may abort from then on.
   const sendWith = (changes: Partial<Handler>) => {
     isSent = true

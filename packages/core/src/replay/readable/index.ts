@@ -60,8 +60,9 @@ function showAnswer(answer: unknown, excerpt: Excerpt, style: Style): ShownAnswe
     const { names, cellsOf } = readMysql({ columns: columns as Buffer[], rows: rows as Buffer[] })
     return showRows(names, rows as Buffer[], cellsOf, excerpt)
   }
-  const names = (fields ?? (columns as { name: string }[])).map(({ name }) => name)
-  return showRows(names, rows as Row[], (row) => fromRows(names, [row])[0]!, excerpt)
+  const named = fields ?? (columns as { name: string }[])
+  const names = named.map(({ name }) => name)
+  return showRows(names, rows as Row[], (row) => fromRows(named, [row])[0]!, excerpt)
 }
 
 function showTurns({ turns }: Recording, excerpt: Excerpt, style: Style): Shown {

@@ -9,16 +9,8 @@ import { type Driver, type Exports, patch } from './driver.ts'
 import { engine } from './engine.ts'
 import { outside } from './scope.ts'
 import { Login } from './sql/password.ts'
-import {
-  ASK_PAST,
-  type Cell,
-  checkBuiltIns,
-  fromRows,
-  pastFrom,
-  type Row,
-  sizeOf,
-  toRows,
-} from './sql/postgres-rows.ts'
+import { type Ask, askPast, checkBuiltIns } from './sql/postgres-probes.ts'
+import { type Cell, fromRows, type Row, sizeOf, toRows } from './sql/postgres-rows.ts'
 import { type Read, SqlSession } from './sql/session.ts'
 
 type Handler = (query: Query) => void
@@ -147,15 +139,7 @@ function toAnswer(raw: Raw): Answer {
     isParsed: Boolean(parser),
   }))
   const rows = Array.from(raw, (cells) => cells.map((cell) => cell && cell.toString()))
-  return {
-    columns,
-    rows: toRows(
-      columns.map(({ name }) => name),
-      rows,
-    ),
-    command: raw.command,
-    count: raw.count,
-  }
+  return { columns, rows: toRows(columns, rows), command: raw.command, count: raw.count }
 }
 
 const parserOf = ({ parsers }: Options, type: number) => (parsers[type]?.identity ? undefined : parsers[type])
@@ -177,10 +161,7 @@ function toResult(answer: Answer, { isRaw }: Query, text: string, options: Optio
     return transform.value.from ? transform.value.from(value, column) : value
   }
   const result = new copy.Result()
-  for (const cells of fromRows(
-    answer.columns.map(({ name }) => name),
-    answer.rows,
-  )) {
+  for (const cells of fromRows(answer.columns, answer.rows)) {
     const values = cells.map((cell, i) => read(cell, columns[i]!))
     const row = isRaw ? values : Object.fromEntries(columns.map(({ name }, i) => [name, values[i]]))
     result.push(transform.row.from ? transform.row.from(row) : row)
@@ -193,9 +174,9 @@ function toResult(answer: Answer, { isRaw }: Query, text: string, options: Optio
 async function replay(query: Query, read: Read, options: Options, copy: Copy, onSent: () => void): Promise<void> {
   const { recorder, label } = read
   const { text, values, oids } = built(query, options, copy)
-  const ask = async (sql: string) =>
+  const ask: Ask = async (sql) =>
     (await sendRaw(query, [sql], [], { simple: true }, copy))[0]!.map((cell) => cell?.toString())
-  const session = await sessionOf(options).stateFor(read, async () => pastFrom(await ask(ASK_PAST)))
+  const session = await sessionOf(options).stateFor(read, () => askPast(ask))
   if (!session) return query.handler(query)
   const { host, port, path, database, user, connection, types, transform } = options
   const parts = {
@@ -209,13 +190,13 @@ async function replay(query: Query, read: Read, options: Options, copy: Copy, on
   const deliver = (answer: Answer) => query.resolve(toResult(answer, query, text, options, copy))
   const login = new Login(recorder, parts.target, options.pass)
   const send = async (done: (answer?: Answer) => void) => {
-    if (read.builtIns.length > 0) await checkBuiltIns(read, sessionOf(options), async (sql) => (await ask(sql))[0])
+    if (read.builtIns.length > 0) await checkBuiltIns(read, sessionOf(options), ask)
     const sent = sendRaw(query, query.strings, query.args, query.options, copy)
     onSent()
     query.cancel = () => sent.cancel()
     const onRows = (raw: Raw) => {
       const answer = toAnswer(raw)
-      const fits = sizeLimit(label, recorder, () => {})(raw.reduce((size, cells) => size + sizeOf(cells), 0))
+      const fits = sizeLimit(label, recorder)(raw.reduce((size, cells) => size + sizeOf(cells), 0))
       done(fits && read.isUndisturbed() ? answer : undefined)
       deliver(answer)
     }

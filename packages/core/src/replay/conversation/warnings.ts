@@ -6,7 +6,7 @@ import { isChange, type Recording } from './recording.ts'
 /** How often a change goes out before it is named: over several recordings, and in one. */
 const OFTEN = { again: 3, atOnce: 10 }
 
-export function reportOn(recording: Recording, isAgain: boolean, file: string, session: Session): void {
+export function warnOfSendings(recording: Recording, isAgain: boolean, file: string, session: Session): void {
   const { obstacle, mark, turns, sendings, isPartial } = recording
   if (isPartial || !turns.some(isChange)) return
   const always = obstacle ?? (mark?.isLasting ? mark.why : undefined)

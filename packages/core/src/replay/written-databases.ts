@@ -1,6 +1,7 @@
 // The databases that a test file writes to. They are remembered between runs, since a read that comes before a write
 // may be what decides on it: a check before an insert, or a migration tool's look at its own table.
 import { getOrMake } from '../base/maps.ts'
+import { Queue } from '../base/queue.ts'
 import type { Keyed } from '../call/entries/replay-records.ts'
 import { engine } from './engine.ts'
 import type { Recorder } from './recorder.ts'
@@ -18,8 +19,8 @@ class Written {
   readonly inThisRun = new Set<string>()
   /** For each database that the file has read under replay, the id that it is remembered by. */
   readonly #read = new Map<string, string>()
+  readonly #saving = new Queue()
   #memory: Promise<Memory> | undefined
-  #saving: Promise<unknown> | undefined
 
   add(id: string): void {
     if (this.inThisRun.size !== this.inThisRun.add(id).size) this.#remember(id)
@@ -57,9 +58,8 @@ class Written {
       ids.push(lasting)
       await engine.records.write(keyed, engine.records.encode(keyed, ids.slice(-MAX_REMEMBERED)))
     }
-    const saving = Promise.resolve(this.#saving).then(() => this.#memory!.then(save))
-    this.#saving = saving.catch(() => {})
-    this.#memory!.then(({ keyed }) => keyed.call.session.finishInBackground(this.#saving!)).catch(() => {})
+    this.#saving.add(() => this.#memory!.then(save))
+    this.#memory!.then(({ keyed }) => keyed.call.session.finishInBackground(this.#saving.idle)).catch(() => {})
   }
 }
 
