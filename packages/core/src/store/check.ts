@@ -5,9 +5,8 @@ import { messageOf } from '../base/errors.ts'
 import { fs } from '../base/system.ts'
 import { openEntry } from '../codec/entry.ts'
 import type { Seal } from '../codec/seal.ts'
-import type { DiskStore } from './disk.ts'
+import { type DiskStore, keysIn } from './disk.ts'
 import { HOLDER_NAME, isHolderAlive, isProcessAlive } from './holder.ts'
-import { KEY_PATTERN } from './store.ts'
 
 export interface Problem {
   file: string
@@ -50,24 +49,22 @@ function findLeftovers(disk: DiskStore): Problem[] {
       problems.push({ file, problem: 'an unfinished write', fix: () => removeFile(file) })
     }
   }
-  for (const folder of listFolder(locks)
-    .filter((name) => KEY_PATTERN.test(name))
-    .map((key) => path.join(locks, key))) {
+  for (const folder of keysIn(locks).map((key) => path.join(locks, key))) {
     const names = attempt(() => listFolder(folder)) ?? []
     if (names.length === 0) {
       problems.push({ file: folder, problem: 'an abandoned lock', fix: () => removeIfEmpty(folder) })
     }
-    for (const name of names.filter(
-      (each) => HOLDER_NAME.test(each) && !isHolderAlive(path.join(folder, each), each),
-    )) {
+    for (const name of names) {
+      const file = path.join(folder, name)
+      if (!HOLDER_NAME.test(name) || isHolderAlive(file, name)) continue
       const fix = () => {
-        removeFile(path.join(folder, name))
+        removeFile(file)
         removeIfEmpty(folder)
       }
-      problems.push({ file: path.join(folder, name), problem: "a dead holder's lock", fix })
+      problems.push({ file, problem: "a dead holder's lock", fix })
     }
   }
-  for (const key of listFolder(hits).filter((name) => KEY_PATTERN.test(name) && !fs.existsSync(disk.fileOf(name)))) {
+  for (const key of keysIn(hits).filter((name) => !fs.existsSync(disk.fileOf(name)))) {
     problems.push({ file: path.join(hits, key), problem: 'a hit count with no entry', fix: () => disk.forgetHits(key) })
   }
   return problems

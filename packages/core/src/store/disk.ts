@@ -18,7 +18,9 @@ import { type DiskLock, revoke, tryLock } from './disk-lock.ts'
 import { familyOf, KEY_PATTERN, type Store } from './store.ts'
 
 const SUFFIX = '.entry'
-const HEX = /^[0-9a-f]+$/
+
+const hexNamesIn = (folder: string) => listFolder(folder).filter((name) => /^[0-9a-f]+$/.test(name))
+export const keysIn = (folder: string) => listFolder(folder).filter((name) => KEY_PATTERN.test(name))
 
 /** One file an entry. Every name is hex, so none depends on users' text or on the file system's idea of case. */
 export class DiskStore implements Store {
@@ -69,13 +71,13 @@ export class DiskStore implements Store {
   forgetHits(key: string): void {
     const folder = path.join(this.folders.hits, key)
     if (!fs.existsSync(folder)) return
-    for (const id of listFolder(folder)) if (HEX.test(id)) removeFile(path.join(folder, id))
+    for (const id of hexNamesIn(folder)) removeFile(path.join(folder, id))
     removeIfEmpty(folder)
   }
 
   list(suffix = ''): string[] {
     const { entries } = this.folders
-    const families = suffix.length >= 8 ? [familyOf(suffix)] : listFolder(entries).filter((name) => HEX.test(name))
+    const families = suffix.length >= 8 ? [familyOf(suffix)] : hexNamesIn(entries)
     return families.flatMap((family) =>
       listFolder(path.join(entries, family))
         .filter((name) => name.endsWith(family + SUFFIX))
@@ -97,7 +99,7 @@ export class DiskStore implements Store {
     const fd = inFolder(file, () => fs.openSync(file, 'a+'))
     try {
       // After the open, so that the file is not one made anew after its removal; before the append, which takes a place.
-      const ids = listFolder(folder).filter((name) => HEX.test(name))
+      const ids = hexNamesIn(folder)
       const latest = ids.reduce((a, b) => (a > b ? a : b), id)
       for (const earlier of ids) if (earlier !== latest) removeFile(path.join(folder, earlier))
       if (latest !== id) return Infinity
@@ -113,10 +115,8 @@ export class DiskStore implements Store {
 
   /** By a sample of its entries. */
   isMostlySealed(): boolean {
-    const families = listFolder(this.folders.entries)
-      .filter((name) => HEX.test(name))
+    const prefixes = hexNamesIn(this.folders.entries)
       .slice(0, 9)
-    const prefixes = families
       .flatMap((family) => this.list(family).slice(0, 1))
       .map((key) => readPrefix(this.get(key, PREFIX_SIZE)))
     return prefixes.length > 0 && 2 * prefixes.filter((prefix) => prefix?.isSealed).length >= prefixes.length
@@ -124,7 +124,7 @@ export class DiskStore implements Store {
 
   /** Adds another folder's hits. Each is a token of its own, so those that both folders began with count once. */
   takeHits(key: string, from: DiskStore): void {
-    for (const id of listFolder(path.join(from.folders.hits, key)).filter((name) => HEX.test(name))) {
+    for (const id of hexNamesIn(path.join(from.folders.hits, key))) {
       const files = [this, from].map(({ folders }) => path.join(folders.hits, key, id))
       const tokens = new Set(files.flatMap((file) => readText(file)?.match(/.{16}/g) ?? []))
       writeAtomically(files[0]!, Buffer.from([...tokens].join('')), this.folders.temp)
@@ -134,10 +134,10 @@ export class DiskStore implements Store {
   /** Empties the cache, leaving any file that testmemo did not write. Returns how many entries there were. */
   clear(): number {
     const { entries, locks, hits, notes } = this.folders
-    for (const key of listFolder(locks)) if (KEY_PATTERN.test(key)) revoke(path.join(locks, key))
+    for (const key of keysIn(locks)) revoke(path.join(locks, key))
     const keys = this.list()
     for (const key of keys) this.remove(key)
-    for (const key of listFolder(hits)) if (KEY_PATTERN.test(key)) this.forgetHits(key)
+    for (const key of keysIn(hits)) this.forgetHits(key)
     for (const kind of listFolder(notes)) {
       for (const name of listFolder(path.join(notes, kind))) {
         if (/^[0-9a-f]{32}\.note$/.test(name)) removeFile(path.join(notes, kind, name))

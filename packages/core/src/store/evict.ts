@@ -1,3 +1,4 @@
+import { sum } from '../base/sum.ts'
 import type { Listed } from './catalog.ts'
 import type { Usage } from './usage.ts'
 
@@ -9,7 +10,7 @@ export interface Limits {
 export const lastUsed = (entry: Listed, usage: Map<string, Usage>) =>
   Math.max(entry.createdAt, usage.get(entry.key)?.at ?? 0)
 
-export const totalSize = (entries: { size: number }[]) => entries.reduce((sum, entry) => sum + entry.size, 0)
+export const totalSize = (entries: { size: number }[]) => sum(entries, ({ size }) => size)
 
 export const isWithin = (entries: { size: number }[], limits: Limits) =>
   entries.length <= (limits.maxEntries ?? Infinity) && totalSize(entries) <= limits.maxSize

@@ -12,6 +12,8 @@ export type NoteKind = 'syntax' | 'origins' | 'files' | 'shared' | 'usage' | 're
 const CHECKSUM = 16
 const MAX_OF_A_KIND = 20_000
 
+const checksumOf = (name: string, body: Buffer) => sha256(Buffer.concat([Buffer.from(name), body])).slice(0, CHECKSUM)
+
 /**
  * Small records beside the entries, checksummed and sealed like them. Any of them may be lost: a note that cannot be
  * read or written is treated as absent. With no folder, or no right to write, they are kept in memory.
@@ -36,7 +38,7 @@ export class Notes {
     const name = this.#nameOf(subject)
     if (this.#memory) return void this.#memory.set(kind + name, value)
     const body = Buffer.concat(this.#seal.close([Buffer.from(JSON.stringify(value))], name))
-    const checksum = Buffer.from(sha256(Buffer.concat([Buffer.from(name), body])).slice(0, CHECKSUM))
+    const checksum = Buffer.from(checksumOf(name, body))
     attempt(() => writeAtomically(this.#fileOf(kind, name), Buffer.concat([checksum, body]), this.#disk!.folders.temp))
   }
 
@@ -92,9 +94,7 @@ export class Notes {
     return attempt(() => {
       const bytes = readBytes(this.#fileOf(kind, name))!
       const body = bytes.subarray(CHECKSUM)
-      if (!sha256(Buffer.concat([Buffer.from(name), body])).startsWith(bytes.toString('latin1', 0, CHECKSUM))) {
-        return undefined
-      }
+      if (bytes.toString('latin1', 0, CHECKSUM) !== checksumOf(name, body)) return undefined
       return JSON.parse(this.#seal.open(body, name).toString())
     })
   }

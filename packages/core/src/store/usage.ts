@@ -5,7 +5,7 @@ import type { Notes } from './notes.ts'
 export interface Usage {
   at: number
   hits: number
-  /** What those hits, and the misses that made the entry, cost. Release 0.1 did not record it. */
+  /** What those hits, and the misses that made the entry, cost. An older note lacks it. */
   spentMs?: number
   owners: string[]
 }
@@ -38,12 +38,8 @@ export function recordUsage(
   exists?: (key: string) => boolean,
 ): Map<string, Usage> {
   const { found, usage } = readAll(notes)
-  for (const [key, each] of recent) {
-    usage.set(
-      key,
-      combine(usage.get(key), each, (a, b) => a + b),
-    )
-  }
+  const add = (a: number, b: number) => a + b
+  for (const [key, each] of recent) usage.set(key, combine(usage.get(key), each, add))
   if (exists) for (const key of usage.keys()) if (!exists(key)) usage.delete(key)
   if (usage.size > 0) notes.write('usage', randomId(), [...usage])
   for (const note of found) note.remove()

@@ -80,7 +80,7 @@ export class LayeredStore implements Store {
 
   async put(key: string, bytes: Uint8Array): Promise<void> {
     const isShared = this.#layers.writesShared && (await this.#shared((store) => store.put(key, bytes))) !== DOWN
-    this.#layers.local.put(key, bytes)
+    this.local.put(key, bytes)
     if (isShared) this.#markCopy(key, bytes)
   }
 
@@ -93,21 +93,17 @@ export class LayeredStore implements Store {
 
   async list(suffix?: string): Promise<string[]> {
     const shared = await this.#shared((store) => store.list(suffix))
-    return [
-      ...new Set([...(this.#local(() => this.#layers.local.list(suffix)) ?? []), ...(shared === DOWN ? [] : shared)]),
-    ]
+    return [...new Set([...this.#localKeys(suffix), ...(shared === DOWN ? [] : shared)])]
   }
 
   async related(suffix: string): Promise<string[]> {
     const shared = await this.#shared((store) => store.related(suffix))
-    return [
-      ...new Set([...(shared === DOWN ? [] : shared), ...(this.#local(() => this.#layers.local.list(suffix)) ?? [])]),
-    ]
+    return [...new Set([...(shared === DOWN ? [] : shared), ...this.#localKeys(suffix)])]
   }
 
   /** The disk's lock first: this machine's workers then ask the server through one of them, and stay in step if it dies. */
   async lock(key: string, options?: { steal?: boolean }): Promise<Lock | undefined> {
-    const onDisk = this.#local(() => ({ lock: this.#layers.local.lock(key, options) }))
+    const onDisk = this.#local(() => ({ lock: this.local.lock(key, options) }))
     if (onDisk && !onDisk.lock) return undefined
     const local = onDisk?.lock
     const shared = this.#layers.writesShared ? await this.#shared((store) => store.lock(key, options)) : DOWN
@@ -129,7 +125,7 @@ export class LayeredStore implements Store {
 
   async countHit(key: string, id: string): Promise<number> {
     const place = this.#layers.writesShared ? await this.#shared((store) => store.countHit(key, id)) : DOWN
-    return place === DOWN ? this.#layers.local.countHit(key, id) : place
+    return place === DOWN ? this.local.countHit(key, id) : place
   }
 
   /** A server that will not take this is no worse off for it. */
@@ -146,14 +142,18 @@ export class LayeredStore implements Store {
     if (bytes !== DOWN && (readPrefix(bytes)?.size ?? 0) > size) bytes = await this.#shared((store) => store.get(key))
     if (bytes === DOWN) {
       // The server has just said that this copy is out of date.
-      if (fallback && this.#layers.writesLocal) attempt(() => this.#layers.local.remove(key))
+      if (fallback && this.#layers.writesLocal) attempt(() => this.local.remove(key))
       return undefined
     }
     if (bytes && this.#layers.writesLocal && !findDamage(key, asBuffer(bytes))) {
       this.#markCopy(key, bytes)
-      this.#local(() => this.#layers.local.put(key, bytes))
+      this.#local(() => this.local.put(key, bytes))
     }
     return bytes
+  }
+
+  #localKeys(suffix: string | undefined): string[] {
+    return this.#local(() => this.local.list(suffix)) ?? []
   }
 
   #mark(key: string): Mark {

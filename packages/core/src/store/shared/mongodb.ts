@@ -16,7 +16,7 @@ interface Slot {
   /** '' for no lock. */
   token: string
   beat: number
-  /** The token and beat that were last seen, and when, by the server's clock. Release 0.1's holders leave that to others. */
+  /** The token and beat that were last seen, and when, by the server's clock. An older holder leaves that to others. */
   seen?: string
   seenAt?: number
   /** The key's last 8 digits, and its last 16. */

@@ -28,7 +28,7 @@ export async function connectPostgres(
   // An idle connection that is lost fails the next query, which is where it is reported.
   pool.on('error', () => {})
   const { found, is_current } = (await pool.query(FIND, [TABLE])).rows[0]
-  // A table that release 0.1 made gets its new column from the first role that owns it.
+  // An older table lacks `used_at`, and gets it from the first role that owns it.
   const upgrade = () => pool.query(CREATE).then(Boolean, (error) => !found && Promise.reject(error))
   const knowsUse = is_current || (!readOnly && (await upgrade()))
   const used = knowsUse ? ', used_at = now()' : ''
@@ -46,10 +46,8 @@ export async function connectPostgres(
 
   return {
     async get(key, limit = 2 ** 30) {
-      return (
-        (await query(`SELECT substring(bytes from 1 for $3) AS bytes FROM ${TABLE} WHERE ${ROW}`, key, limit)).rows[0]
-          ?.bytes ?? undefined
-      )
+      const sql = `SELECT substring(bytes from 1 for $3) AS bytes FROM ${TABLE} WHERE ${ROW}`
+      return (await query(sql, key, limit)).rows[0]?.bytes ?? undefined
     },
     put: async (key, bytes) => void (await query(upsert('bytes', '$3', `bytes = $3${used}`), key, bytes)),
     delete: async (key) => void (await query(`DELETE FROM ${TABLE} WHERE ${ROW}`, key)),
@@ -76,16 +74,8 @@ export async function connectPostgres(
     renew: async (key, token) =>
       void (await query(`UPDATE ${TABLE} SET locked_until = ${EXPIRY} WHERE ${ROW} AND token = $3`, key, token)),
     async commit(key, token, bytes) {
-      return (
-        (
-          await query(
-            `UPDATE ${TABLE} SET bytes = $4, token = NULL${used} WHERE ${ROW} AND token = $3`,
-            key,
-            token,
-            bytes,
-          )
-        ).rowCount === 1
-      )
+      const sql = `UPDATE ${TABLE} SET bytes = $4, token = NULL${used} WHERE ${ROW} AND token = $3`
+      return (await query(sql, key, token, bytes)).rowCount === 1
     },
     async release(key, token) {
       await query(`DELETE FROM ${TABLE} WHERE ${ROW} AND token = $3 AND bytes IS NULL`, key, token)
@@ -94,9 +84,8 @@ export async function connectPostgres(
     async countHit(key, id) {
       const update =
         'hits = CASE WHEN old.hit_id = $3 THEN old.hits + 1 ELSE 1 END, hit_id = $3 WHERE old.hit_id IS NULL OR old.hit_id <= $3'
-      return (
-        (await query(`${upsert('hit_id, hits', '$3, 1', update)} RETURNING hits`, key, id)).rows[0]?.hits ?? Infinity
-      )
+      const sql = `${upsert('hit_id, hits', '$3, 1', update)} RETURNING hits`
+      return (await query(sql, key, id)).rows[0]?.hits ?? Infinity
     },
   }
 }

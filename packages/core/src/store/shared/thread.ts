@@ -3,6 +3,7 @@
 import { parentPort, workerData } from 'node:worker_threads'
 import { messageOf } from '../../base/errors.ts'
 import { load } from '../../base/system.ts'
+import { asBuffer } from '../../codec/entry.ts'
 import { driverFor, scrub } from './address.ts'
 import { type Backend, type Connection, LOCK_TTL } from './backend.ts'
 import { Link, Refused } from './link.ts'
@@ -62,9 +63,7 @@ setInterval(() => {
 
 parentPort!.on('message', async (request: Request) => {
   const { id, method } = request
-  const args = request.args.map((arg) =>
-    arg instanceof Uint8Array ? Buffer.from(arg.buffer, arg.byteOffset, arg.length) : arg,
-  )
+  const args = request.args.map((arg) => (arg instanceof Uint8Array ? asBuffer(arg) : arg))
   const [key, token] = args as [string, string]
   if (pending.add(request).size === 1 || request.size > 1 << 16) watch()
   try {
