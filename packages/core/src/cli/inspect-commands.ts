@@ -1,7 +1,7 @@
 // The commands that change nothing.
 
-import { getOrMake } from '../base/maps.ts'
-import { now } from '../base/system.ts'
+import { groupBy } from '../base/maps.ts'
+import { sum } from '../base/sum.ts'
 import { count, printable } from '../base/text.ts'
 import { formatDuration, formatSize } from '../base/units.ts'
 import { decisionLine } from '../call/explain/messages.ts'
@@ -10,12 +10,10 @@ import { totalSize } from '../store/evict.ts'
 import { readUsage } from '../store/usage.ts'
 import type { Command } from './command.ts'
 import { FILTERS, type Selected, select } from './select.ts'
-import { table } from './terminal.ts'
+import { ago, countEntries, table } from './terminal.ts'
 
 const UNREADABLE = '(sealed or damaged)'
-export const ago = (time: number) => formatDuration(Math.max(0, now() - time))
-const totalsOf = (entries: Selected[]) =>
-  `${count(entries.length, 'entry', 'entries')}, ${formatSize(totalSize(entries))}`
+const totalsOf = (entries: Selected[]) => `${countEntries(entries.length)}, ${formatSize(totalSize(entries))}`
 
 export function record({ key, size, createdAt, header }: Selected) {
   return {
@@ -74,39 +72,21 @@ export const stats: Command = {
   async run(folders) {
     const entries = await select(folders, {}, 'stats')
     const usage = new Map(folders.flatMap((folder) => [...readUsage(folder.notes)]))
-    const byName = new Map<
-      string,
-      {
-        function: string
-        entries: number
-        size: number
-        hits: number
-        savedMs: number
-        spentMs: number
-        computeMs: number
-      }
-    >()
-    for (const { key, size, header } of entries) {
-      const name = header?.label ?? UNREADABLE
-      const row = getOrMake(byName, name, () => ({
+    const hitsOf = ({ key }: Selected) => usage.get(key)?.hits ?? 0
+    const spentOn = ({ key }: Selected) => usage.get(key)?.spentMs ?? 0
+    const durationOf = ({ header }: Selected) => header?.durationMs ?? 0
+    const functions = [...groupBy(entries, ({ header }) => header?.label ?? UNREADABLE)]
+      .map(([name, own]) => ({
         function: name,
-        entries: 0,
-        size: 0,
-        hits: 0,
-        savedMs: 0,
-        spentMs: 0,
-        computeMs: 0,
+        entries: own.length,
+        size: totalSize(own),
+        hits: sum(own, hitsOf),
+        savedMs: sum(own, (entry) => hitsOf(entry) * durationOf(entry) - spentOn(entry)),
+        spentMs: sum(own, spentOn),
+        computeMs: sum(own, durationOf),
       }))
-      const [hits, durationMs] = [usage.get(key)?.hits ?? 0, header?.durationMs ?? 0]
-      row.entries++
-      row.size += size
-      row.hits += hits
-      row.spentMs += usage.get(key)?.spentMs ?? 0
-      row.savedMs += hits * durationMs - (usage.get(key)?.spentMs ?? 0)
-      row.computeMs += durationMs
-    }
-    const functions = [...byName.values()].sort((a, b) => b.savedMs - a.savedMs || b.computeMs - a.computeMs)
-    const savedMs = functions.reduce((sum, row) => sum + row.savedMs, 0)
+      .sort((a, b) => b.savedMs - a.savedMs || b.computeMs - a.computeMs)
+    const savedMs = sum(functions, (row) => row.savedMs)
     const rows = functions.map((row) => [
       row.function,
       row.entries,

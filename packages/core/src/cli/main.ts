@@ -9,7 +9,8 @@ import { type Command, type Given, usageError } from './command.ts'
 import { findProjects } from './find-projects.ts'
 import { commandHelp, generalHelp, SCAN_HELP } from './help.ts'
 import { dir, ls, stats, why } from './inspect-commands.ts'
-import { check, clear, merge, prune } from './repair-commands.ts'
+import { merge } from './merge-command.ts'
+import { check, clear, prune } from './repair-commands.ts'
 import { report } from './report-command.ts'
 import { runRunner } from './run-runner.ts'
 import { show } from './show-command.ts'
@@ -37,14 +38,8 @@ function parse(name: string, command: Command, argv: string[]): Given {
   for (const token of tokens.filter((each) => each.kind === 'option')) {
     const option = Object.hasOwn(known, token.name) ? known[token.name] : undefined
     if (!option) {
-      throw usageError(
-        `${name} has no option ${printable(token.rawName)}.`,
-        name,
-        suggest(
-          token.rawName,
-          Object.keys(known).map((each) => `--${each}`),
-        ),
-      )
+      const choices = Object.keys(known).map((each) => `--${each}`)
+      throw usageError(`${name} has no option ${printable(token.rawName)}.`, name, suggest(token.rawName, choices))
     }
     const isMissing = !token.value?.trim() || (!token.inlineValue && token.value.startsWith('--'))
     if (option.value && isMissing) throw usageError(`${token.rawName} needs a ${option.value}.`, name)

@@ -4,14 +4,13 @@ import { attempt } from '../base/attempt.ts'
 import { readBytes, writeFile } from '../base/disk.ts'
 import { messageOf } from '../base/errors.ts'
 import { fs, load } from '../base/system.ts'
-import { count, printable } from '../base/text.ts'
+import { printable } from '../base/text.ts'
 import { formatSize } from '../base/units.ts'
 import { SIGNATURE } from '../report/data.ts'
 import type { makeReport } from '../report/index.ts'
 import { resolveDir } from '../run/settings.ts'
 import { type Command, usageError } from './command.ts'
-import { ago } from './inspect-commands.ts'
-import { progress } from './terminal.ts'
+import { ago, countEntries, progress } from './terminal.ts'
 
 const DEFAULT_FILE = 'testmemo-report.html'
 
@@ -57,7 +56,7 @@ export const report: Command = {
         run
           ? `The last run was ${ago(run.at)} ago${run.summary ? `: ${run.summary}` : ''}.`
           : 'No run has been recorded in this cache. Run the tests, and then testmemo report again.',
-        `Wrote ${options.out?.trim() ?? DEFAULT_FILE} (${count(cache.total, 'entry', 'entries')}, ${formatSize(html.length)}).`,
+        `Wrote ${options.out?.trim() ?? DEFAULT_FILE} (${countEntries(cache.total)}, ${formatSize(html.length)}).`,
       ]
         .map(printable)
         .join('\n')

@@ -7,9 +7,9 @@ import { Excerpt } from '../replay/readable/excerpt.ts'
 import { inputNames, readNames, showValue } from '../replay/readable/index.ts'
 import type { Shown, ShownTurn } from '../replay/readable/shown.ts'
 import { type Command, usageError } from './command.ts'
-import { ago, record } from './inspect-commands.ts'
+import { record } from './inspect-commands.ts'
 import { FILTERS, select } from './select.ts'
-import { hasColour, table } from './terminal.ts'
+import { ago, hasColour, table } from './terminal.ts'
 import { toJson } from './to-json.ts'
 
 /** One long cell would widen every row. */

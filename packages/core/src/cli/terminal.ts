@@ -1,5 +1,10 @@
 import { now } from '../base/system.ts'
-import { printable } from '../base/text.ts'
+import { count, printable } from '../base/text.ts'
+import { formatDuration } from '../base/units.ts'
+
+export const ago = (time: number) => formatDuration(Math.max(0, now() - time))
+
+export const countEntries = (n: number) => count(n, 'entry', 'entries')
 
 export const hasColour = () =>
   !process.env.NO_COLOR &&

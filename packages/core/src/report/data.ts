@@ -19,6 +19,8 @@ export interface FunctionRow {
   spentMs: number
 }
 
+export const netOf = ({ savedMs, spentMs }: Pick<FunctionRow, 'savedMs' | 'spentMs'>) => savedMs - spentMs
+
 export interface CallRow {
   label: string
   site: string

@@ -1,7 +1,6 @@
 // The report, as a bundle of its own that only its command loads.
 import { hash } from 'node:crypto'
 import path from 'node:path'
-import { attempt } from '../base/attempt.ts'
 import { readJson, readText } from '../base/disk.ts'
 import { load, now } from '../base/system.ts'
 import { rootAbove } from '../run/settings.ts'
@@ -42,7 +41,7 @@ function gather(folders: Folder[], onProgress: OnProgress): ReportData {
   const entries = folders.flatMap(entriesOf)
   const clean = cleanerFor(projects, markedIn(entries))
   const root = rootAbove(projects[0]!.root)
-  const name = attempt(() => readJson<{ name?: unknown }>(path.join(root, 'package.json'))?.name)
+  const name = readJson<{ name?: unknown }>(path.join(root, 'package.json'))?.name
   return {
     project: lineOf(typeof name === 'string' ? name : path.basename(root), clean, 100),
     at: now(),

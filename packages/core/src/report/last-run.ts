@@ -1,20 +1,18 @@
 // The last run, from the notes that it left in each of a project's folders.
 import { getOrMake } from '../base/maps.ts'
+import { sum } from '../base/sum.ts'
 import { nameOf } from '../call/explain/costs.ts'
 import type { Account } from '../call/session.ts'
 import type { Folder } from '../run/storage.ts'
 import { readLastRun, readTrace } from '../run/tidy.ts'
-import { type Trace } from '../run/trace.ts'
+import type { Trace } from '../run/trace.ts'
 import type { Clean } from './clean.ts'
-import type { Bar, CallRow, Figures, FunctionRow, RunData } from './data.ts'
+import { type Bar, type CallRow, type Figures, type FunctionRow, netOf, type RunData } from './data.ts'
 import type { Found } from './entries.ts'
 import { fitting, lineOf, ROOM } from './room.ts'
 
 const MAX_BARS = 10_000
 const GONE = '(an entry that has since been removed)'
-
-const sum = <T>(items: T[], of: (item: T) => number) => items.reduce((total, item) => total + of(item), 0)
-const netOf = ({ savedMs, spentMs }: Pick<FunctionRow, 'savedMs' | 'spentMs'>) => savedMs - spentMs
 
 /** A hit tells only a digest of its name. A conversation's tags are the names of its requests. */
 function labelsByName(entries: Found[]): Map<string, string> {
@@ -77,10 +75,8 @@ function figuresOf(traces: Trace[], entries: Found[], clean: Clean): Figures {
 }
 
 export function lastRunOf(folders: Folder[], entries: Found[], clean: Clean): RunData | undefined {
-  const [allRuns, allTraces] = [
-    folders.flatMap((each) => readLastRun(each) ?? []),
-    folders.flatMap((each) => readTrace(each) ?? []),
-  ]
+  const allRuns = folders.flatMap((each) => readLastRun(each) ?? [])
+  const allTraces = folders.flatMap((each) => readTrace(each) ?? [])
   // A folder that the last run did not use still has the notes of an earlier one.
   const newest = [...allRuns, ...allTraces].sort((a, b) => b.at - a.at)[0]
   if (!newest) return undefined

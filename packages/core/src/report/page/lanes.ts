@@ -1,4 +1,5 @@
 // The timeline's geometry. Times are milliseconds from the start of the run.
+import { groupBy } from '../../base/maps.ts'
 import type { Bar } from '../data.ts'
 
 export interface Band {
@@ -27,11 +28,9 @@ function bandsOf(bars: Bar[]): Band[] {
 }
 
 export function lanesOf(all: Bar[]): Lane[] {
-  const workers = [...new Set(all.map(([worker]) => worker))].sort((a, b) => a - b)
-  return workers.map((worker) => {
-    const bars = all.filter(([each]) => each === worker)
-    return { title: worker > 0 ? `Worker ${worker}` : 'Main', bars, bands: bandsOf(bars) }
-  })
+  return [...groupBy(all, ([worker]) => worker)]
+    .sort(([a], [b]) => a - b)
+    .map(([worker, bars]) => ({ title: worker > 0 ? `Worker ${worker}` : 'Main', bars, bands: bandsOf(bars) }))
 }
 
 /** Round times, about this many. */

@@ -1,11 +1,9 @@
 import { useMemo } from 'preact/hooks'
-import type { Figures, FunctionRow, RunData } from '../data.ts'
+import { type Figures, netOf, type RunData } from '../data.ts'
 import { count, duration, percent } from './format.ts'
 import { Card, Empty, LeftOut, Paged } from './parts.tsx'
 import type { Matches } from './search.ts'
 import { Timeline } from './timeline.tsx'
-
-const netOf = ({ savedMs, spentMs }: FunctionRow) => savedMs - spentMs
 
 export const NoRun = () => (
   <Empty title="No run has been recorded in this cache">

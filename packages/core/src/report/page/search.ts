@@ -1,3 +1,4 @@
+import { getOrMake } from '../../base/maps.ts'
 import type { ReportData } from '../data.ts'
 
 /** The fields that hold our own words, and nothing that a reader sees. */
@@ -14,10 +15,7 @@ function wordsIn(value: unknown, field = ''): string {
 
 const fold = (text: string) => text.normalize().toLowerCase()
 
-function textOf(item: object | string): string {
-  if (!texts.has(item)) texts.set(item, fold(wordsIn(item)))
-  return texts.get(item)!
-}
+const textOf = (item: object | string) => getOrMake(texts, item, () => fold(wordsIn(item)))
 
 /** An item matches if it holds every word of the query, in any of its texts. */
 export function search({ run, cache, scan }: ReportData, query: string) {
