@@ -5,7 +5,7 @@ import { BaseSequencer } from 'vitest/node'
 class SlowFirst extends BaseSequencer {
   async sort(files) {
     const isSlow = ({ moduleId }) =>
-      Number(/long.(differential|conversations|watching|install|examples)|identity/.test(moduleId))
+      Number(/long.(differential|conversation|watching|install|examples)|identity/.test(moduleId))
     return (await super.sort(files)).sort((a, b) => isSlow(b) - isSlow(a))
   }
 }

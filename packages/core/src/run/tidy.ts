@@ -1,6 +1,7 @@
 // What the end of a run does to a cache folder: record its use, explain its misses later, and keep it within limits.
 import { attempt } from '../base/attempt.ts'
 import { messageOf } from '../base/errors.ts'
+import { fileOfSite } from '../base/site.ts'
 import { runSteps } from '../base/steps.ts'
 import { fs, now } from '../base/system.ts'
 import { count } from '../base/text.ts'
@@ -72,7 +73,7 @@ export function tidy(folder: Folder, ledger: Ledger, run: Ended): string[] {
 
 /** For the primitives that made the same call miss in this run and in the one before, to the same result. */
 function adviceOn(misses: Needless[], earlier: Needless[]): string[] {
-  const idOf = ({ site, label, paths }: Needless) => `${site.replace(/:\d+$/, '')} ${label} ${paths}`
+  const idOf = ({ site, label, paths }: Needless) => `${fileOfSite(site)} ${label} ${paths}`
   const before = new Set(earlier.map(idOf))
   const repeated = new Map(
     misses

@@ -12,7 +12,7 @@ export interface Caller {
   line?: number | undefined
 }
 
-interface Work {
+export interface Work {
   caller: Caller
   role: Finding['role']
   ms: number

@@ -1,6 +1,6 @@
 // Whether what an entry's call was seen to depend on is still as it was.
 import { messageOf } from '../base/errors.ts'
-import { BoundedMap, getOrMake } from '../base/maps.ts'
+import { BoundedMap, getOrMake, groupBy } from '../base/maps.ts'
 import { asOwnAccess } from '../base/own-access.ts'
 import { type Steps, settle } from '../base/steps.ts'
 import type { Header, Observation } from '../codec/entry.ts'
@@ -11,11 +11,7 @@ import type { Surroundings } from './surroundings.ts'
 
 const known = new BoundedMap<string, Map<Input | undefined, Observation[]>>(500)
 
-function byInput(observations: Observation[]): Map<Input | undefined, Observation[]> {
-  const groups = new Map<Input | undefined, Observation[]>()
-  for (const each of observations) getOrMake(groups, inputFor.get(each[0]), () => []).push(each)
-  return groups
-}
+const byInput = (observations: Observation[]) => groupBy(observations, ([kind]) => inputFor.get(kind))
 
 export function* changesSince({ id, watched }: Header, surroundings: Surroundings): Steps<Change[]> {
   const groups = getOrMake(known, `${surroundings.context.root} ${id}`, () => byInput(watched as Observation[]))

@@ -3,7 +3,7 @@ import { runSteps, type Steps } from '../../base/steps.ts'
 import { now } from '../../base/system.ts'
 import { decode } from '../../codec/decode.ts'
 import { encode } from '../../codec/encode.ts'
-import { openEntry, packEntry } from '../../codec/entry.ts'
+import { packEntry } from '../../codec/entry.ts'
 import { familyTag } from '../../key/fingerprint.ts'
 import { enclosing, noteNested } from '../running/nesting.ts'
 import type { Call } from '../session.ts'
@@ -33,12 +33,8 @@ function* write(cache: Cache, call: Call, id: string, bytes: Buffer): Steps<void
 }
 
 function* read(cache: Cache, call: Call, id: string): Steps<Buffer | undefined> {
-  const key = keyOf(call, id)
-  const bytes = yield* cache.get(key)
-  const opened = bytes && openEntry(key, bytes, call.session.seal)
-  return opened?.kind === 'entry'
-    ? (decode(opened.entry.payload, { types: [], host: globalThis }) as Buffer)
-    : undefined
+  const entry = yield* cache.open(keyOf(call, id), call.session.seal)
+  return entry && (decode(entry.payload, { types: [], host: globalThis }) as Buffer)
 }
 
 /** From inside the call's function. As a nested entry, it is pruned only with the call's own. */

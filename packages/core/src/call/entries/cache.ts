@@ -1,5 +1,6 @@
 import { type Awaitable, type Steps, settle } from '../../base/steps.ts'
-import { PREFIX_SIZE, readPrefix } from '../../codec/entry.ts'
+import { type Entry, openEntry, PREFIX_SIZE, readPrefix } from '../../codec/entry.ts'
+import type { Seal } from '../../codec/seal.ts'
 import type { Lock, Store } from '../../store/store.ts'
 
 /** Stands in for a lock where there is none to be had: the function runs and nothing is stored. */
@@ -30,6 +31,13 @@ export class Cache {
 
   get(key: string): Steps<Uint8Array | undefined> {
     return this.guard(() => this.store.get(key), undefined)
+  }
+
+  /** Undefined also for one that is damaged or under another secret. */
+  *open(key: string, seal: Seal): Steps<Entry | undefined> {
+    const bytes = yield* this.get(key)
+    const opened = bytes && openEntry(key, bytes, seal)
+    return opened?.kind === 'entry' ? opened.entry : undefined
   }
 
   /** A cheap way to see that an entry was replaced. */

@@ -1,8 +1,8 @@
 // Entries that have one key, and differ in what their calls were seen to read, in a request's terms or in their package. The newest is
 // stored under that key, and each of the others under one that begins and ends like it, so that no index is needed.
-import { getOrMake } from '../../base/maps.ts'
+import { getOrMake, groupBy } from '../../base/maps.ts'
 import { runSteps, type Steps } from '../../base/steps.ts'
-import { type Entry, type Header, openEntry, packEntry } from '../../codec/entry.ts'
+import { type Entry, type Header, packEntry } from '../../codec/entry.ts'
 import type { Seal } from '../../codec/seal.ts'
 import { readHead } from '../../store/catalog.ts'
 import { readHeads } from '../../store/heads.ts'
@@ -37,16 +37,16 @@ function* variantsOf(key: string, cache: Cache, isFresh: boolean): Steps<string[
   if (store.related) return (yield* cache.guard(() => store.related!(key.slice(48)), [])).filter(isVariantOf(key))
   const families = getOrMake(listings, cache, () => new Map())
   if (isFresh || !families.has(familyOf(key))) {
-    const byStart = new Map<string, string[]>()
-    for (const each of yield* cache.guard(() => store.list(familyOf(key)), [])) {
-      getOrMake(byStart, each.slice(0, SHARED), () => []).push(each)
-    }
-    families.set(familyOf(key), byStart)
+    const keys = yield* cache.guard(() => store.list(familyOf(key)), [])
+    families.set(
+      familyOf(key),
+      groupBy(keys, (each) => each.slice(0, SHARED)),
+    )
   }
   return (families.get(familyOf(key))!.get(key.slice(0, SHARED)) ?? []).filter(isVariantOf(key))
 }
 
-/** Its paths are spelled from there, so it is judged as the release would have (released.ts). */
+/** Its paths are spelled from there, so it is judged as the release would have (released-keys.ts). */
 export const OF_THE_WORKSPACE: Change = { subject: '', text: "the entry was written from the workspace's root" }
 
 const objections = (texts: string[]) => texts.map((text): Change => ({ subject: '', text }))
@@ -112,7 +112,6 @@ export function* makeRoom(call: Call, identity: Identity, cache: Cache): Steps<v
     if (each.changes.length === 0) yield* cache.delete(each.key)
   }
   if (!canVary(head?.header) || (yield* mismatch(head.header, call, identity)).length === 0) return
-  const bytes = yield* cache.get(key)
-  const opened = bytes && openEntry(key, bytes, seal)
-  if (opened?.kind === 'entry') yield* cache.put(...setAside(key, opened.entry, seal))
+  const entry = yield* cache.open(key, seal)
+  if (entry) yield* cache.put(...setAside(key, entry, seal))
 }

@@ -3,7 +3,6 @@ import { attempt } from '../../base/attempt.ts'
 import type { Steps } from '../../base/steps.ts'
 import { hasListeningServer } from '../../base/system.ts'
 import { findDifferences } from '../../codec/difference.ts'
-import { openEntry } from '../../codec/entry.ts'
 import type { Cache } from '../entries/cache.ts'
 import type { Call } from '../session.ts'
 
@@ -17,9 +16,8 @@ export interface Suspect {
 export function* reportIfNeedless(call: Call, cache: Cache, { paths, key }: Suspect, payload: Buffer): Steps<void> {
   // What changed may be the address of a server in this process. Ignoring that would stop it from being tested.
   if (hasListeningServer() && !call.parts) return
-  const bytes = yield* cache.get(key)
-  const opened = bytes && openEntry(key, bytes, call.session.seal)
-  if (opened?.kind !== 'entry' || attempt(() => findDifferences(opened.entry.payload, payload))?.length !== 0) return
-  const miss = { label: call.label, site: call.site(), paths, since: opened.entry.header.createdAt }
+  const entry = yield* cache.open(key, call.session.seal)
+  if (!entry || attempt(() => findDifferences(entry.payload, payload))?.length !== 0) return
+  const miss = { label: call.label, site: call.site(), paths, since: entry.header.createdAt }
   call.session.report({ type: 'needless', miss })
 }

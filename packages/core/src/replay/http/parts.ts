@@ -9,8 +9,6 @@ import { STAINLESS_VOLATILE } from '../../libraries/stainless.ts'
 import { STRIPE_VOLATILE } from '../../libraries/stripe.ts'
 import { isLoopback } from '../hosts.ts'
 
-export { isLoopback }
-
 export type HeaderList = [name: string, value: string][]
 
 export interface Head {

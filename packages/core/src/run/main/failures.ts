@@ -1,7 +1,7 @@
 // A test that fails may have been given an old result. This says which, and how to run the test without.
 import { attempt } from '../../base/attempt.ts'
 import { portablePath } from '../../base/disk.ts'
-import { getOrMake } from '../../base/maps.ts'
+import { groupBy } from '../../base/maps.ts'
 import { runSteps } from '../../base/steps.ts'
 import { now } from '../../base/system.ts'
 import { count, listSome } from '../../base/text.ts'
@@ -54,10 +54,8 @@ export function failureLines(
   roots: string[],
 ): string[] {
   if (tests.length === 0) return []
-  const byOwner = new Map<string, (RunEvent & { type: 'call' })[]>()
-  for (const event of events) {
-    if (event.type === 'call' && event.createdAt !== undefined) getOrMake(byOwner, event.owner, () => []).push(event)
-  }
+  const served = events.flatMap((event) => (event.type === 'call' && event.createdAt !== undefined ? event : []))
+  const byOwner = groupBy(served, ({ owner }) => owner)
   const describeHit = ({ key, cache, createdAt }: RunEvent & { type: 'call' }) => {
     const folder = folders.find(({ id }) => id === cache)
     const head = attempt(() => runSteps(readHead(folder!.disk, key, folder!.seal)) as Listed | undefined)

@@ -29,13 +29,13 @@ import {
   withEnv,
 } from '../settings.ts'
 import { type Folder, openFolders } from '../storage.ts'
-import { keepTrace, tidy } from '../tidy.ts'
-import { Tracer } from '../trace.ts'
+import { tidy } from '../tidy.ts'
 import { type Failures, failureLines } from './failures.ts'
 import { prune } from './prune.ts'
 import { Readers } from './readers.ts'
 import { Servers } from './servers.ts'
 import { appendJobSummary, detailLines, driftsIn, totalsLine } from './summary.ts'
+import { traceRun } from './trace-run.ts'
 import { WatchMode } from './watch-mode.ts'
 
 export interface Ending {
@@ -145,18 +145,11 @@ export class Host {
     const notes = this.#folders().flatMap((folder) =>
       this.#finishFolder(folder, events, hasDrift ? { ...ending, incomplete: 'the run failed' } : ending),
     )
-    if (ending.failures) {
-      notes.unshift(
-        ...failureLines(
-          ending.failures,
-          events,
-          this.#folders(),
-          this.projects.map(({ root }) => root),
-        ),
-      )
-    }
+    if (ending.failures) notes.unshift(...failureLines(ending.failures, events, this.#folders(), this.#roots))
     const totals = totalsLine(events, stopwatch() - startedAt)
-    if (!this.flags.off) attempt(() => this.#trace(events, ending, notes, totals))
+    const files = [...(ending.whole ?? []), ...ending.skipped.map(({ file }) => file)]
+    const traced = { ...this.#thisRound, events, files, roots: this.#roots, notes, summary: totals }
+    if (!this.flags.off) attempt(() => traceRun(traced, this.#folders()))
     const summaryFile = process.env.GITHUB_STEP_SUMMARY
     if (totals && summaryFile) appendJobSummary(summaryFile, totals, events, [...detailLines(events, false), ...notes])
     this.#run.endPauses()
@@ -175,30 +168,12 @@ export class Host {
     return hasDrift
   }
 
-  get #thisRound() {
-    return { runId: `${this.#run.id} ${this.#round}`, startedAt: this.#startedAt }
+  get #roots(): string[] {
+    return this.projects.map(({ root }) => root)
   }
 
-  /** A worker tells its test file only as a digest, which the runner's list of files gives a name. */
-  #trace(events: RunEvent[], { whole = [], skipped }: Ending, notes: string[], summary: string | undefined): void {
-    const folders = this.#folders().filter(({ isWritten }) => isWritten)
-    if (events.length === 0 || folders.length === 0) return
-    const roots = this.projects.map(({ root }) => root)
-    const files = new Map<string, string>()
-    for (const file of new Set([...whole, ...skipped.map((test) => test.file)])) {
-      for (const owner of ownersOf({ file, name: undefined }, roots)) files.set(owner.slice(0, 8), file)
-    }
-    // The summary shows only the first warnings, so those are taken from their events.
-    const others = events.filter(({ type }) => type !== 'warning')
-    const advice = [...detailLines(others, false), ...notes].map((line) => line.replace(/^warning: /, ''))
-    for (const folder of folders) {
-      const tracer = new Tracer(folder.seal.digest)
-      for (const line of advice) tracer.addWarning(line)
-      for (const event of events.filter(({ cache }) => cache === folder.id)) {
-        tracer.add(event, event.type === 'call' ? files.get(event.owner.slice(0, 8)) : undefined, folder.project.root)
-      }
-      keepTrace(folder, tracer, { ...this.#thisRound, summary })
-    }
+  get #thisRound() {
+    return { runId: `${this.#run.id} ${this.#round}`, startedAt: this.#startedAt }
   }
 
   #folders(): Folder[] {
@@ -235,8 +210,7 @@ export class Host {
         ? incomplete
         : "the run's calls could not be recorded"
     if (refusal) return [...lines, `not pruned: ${refusal}, so entries that are still needed may have gone unused`]
-    const roots = this.projects.map(({ root }) => root)
-    const owners = skipped.flatMap((test) => ownersOf(test, roots))
+    const owners = skipped.flatMap((test) => ownersOf(test, this.#roots))
     try {
       return [...lines, prune(folder, ledger.used.keys(), new Set(owners))]
     } catch (error) {

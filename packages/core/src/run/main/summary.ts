@@ -1,6 +1,7 @@
 import { attempt } from '../../base/attempt.ts'
 import { writeFile } from '../../base/disk.ts'
-import { getOrMake } from '../../base/maps.ts'
+import { groupBy } from '../../base/maps.ts'
+import { sum } from '../../base/sum.ts'
 import { count, printable } from '../../base/text.ts'
 import { formatDuration } from '../../base/units.ts'
 import { NOTICEABLE_LOSS } from '../../call/explain/costs.ts'
@@ -46,7 +47,7 @@ function uncoveredLines(events: CallEvent[]): string[] {
 }
 
 const netOf = (calls: { savedMs: number; spentMs?: number | undefined }[]) =>
-  calls.reduce((sum, { savedMs, spentMs = 0 }) => sum + savedMs - spentMs, 0)
+  sum(calls, ({ savedMs, spentMs = 0 }) => savedMs - spentMs)
 
 function balance(netMs: number, hits: number): string {
   const seconds = `${(Math.abs(netMs) / 1000).toFixed(1)}s`
@@ -57,8 +58,7 @@ function balance(netMs: number, hits: number): string {
 
 /** The functions whose hits, all told, took noticeably longer than they would have. The worst come first. */
 function costlyLines(events: CallEvent[]): string[] {
-  const byName = new Map<string | undefined, { savedMs: number; spentMs?: number | undefined }[]>()
-  for (const call of ofType(events, 'call')) getOrMake(byName, call.name, () => []).push(call)
+  const byName = groupBy(ofType(events, 'call'), ({ name }) => name)
   const hasLine = ({ account }: { account: Account }) => Number(/:\d+$/.test(account.site))
   const told = new Map(
     ofType(events, 'costly')
@@ -83,7 +83,7 @@ export function totalsLine(events: CallEvent[], tidyingMs: number): string | und
   const having = (status: string) => calls.filter((call) => call.status === status).length
   if (having('bypass') === calls.length) return undefined
   const hits = having('hit') + having('stale')
-  const net = netOf(calls) - ofType(events, 'spent').reduce((sum, { ms }) => sum + ms, tidyingMs)
+  const net = netOf(calls) - sum(ofType(events, 'spent'), ({ ms }) => ms) - tidyingMs
   const extras = {
     stale: having('stale'),
     bypassed: having('bypass'),

@@ -1,6 +1,7 @@
 import { groupBy } from '../../base/maps.ts'
+import { sum } from '../../base/sum.ts'
 import { formatDuration } from '../../base/units.ts'
-import { type Candidate, COST_OF_A_FILE, gather, idOf, number, type Seen, sum } from './kind.ts'
+import { type Candidate, COST_OF_A_FILE, gather, idOf, number, type Seen } from './kind.ts'
 
 /** What a copy costs, in milliseconds and as a share of the set-up: a larger schema takes longer to clone and to key. */
 const COPY = { ms: 60, share: 0.25 }

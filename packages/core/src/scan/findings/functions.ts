@@ -1,6 +1,8 @@
 // Functions that wait for a child process, and those that keep the worker busy.
+
+import { sum } from '../../base/sum.ts'
 import type { Caller } from '../sightings.ts'
-import { type Candidate, COST_OF_A_FILE, gather, handing, idOf, number, type Seen, sum } from './kind.ts'
+import { type Candidate, COST_OF_A_FILE, gather, handing, idOf, number, type Seen } from './kind.ts'
 
 /** In milliseconds, for a function that reaches a library, and for a copy of a PGlite as a share of its set-up. */
 const COST_OF_A_HIT = 15

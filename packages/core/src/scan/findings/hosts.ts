@@ -1,7 +1,7 @@
 import net from 'node:net'
-import os from 'node:os'
-import { isLoopback } from '../../replay/http/parts.ts'
-import { type Candidate, COST_OF_A_FILE, gather, number, type Seen, sum } from './kind.ts'
+import { sum } from '../../base/sum.ts'
+import { isThisMachine } from '../../replay/hosts.ts'
+import { type Candidate, COST_OF_A_FILE, gather, number, type Seen } from './kind.ts'
 
 /** In milliseconds. */
 const COST_OF_A_REPLAY = 3
@@ -12,11 +12,6 @@ const SETTINGS = {
 }
 
 const bare = (host: string) => host.replace(/^\[|\]$/g, '')
-
-const isThisMachine = (host: string) =>
-  isLoopback(host) ||
-  host === os.hostname().toLowerCase() ||
-  Object.values(os.networkInterfaces()).some((all) => all?.some(({ address }) => address === bare(host)))
 
 /** A server on this machine that has ended with the run was the suite's own, in whichever process it ran. */
 function isSuitesOwn(host: string, port: number): Promise<boolean> | boolean {

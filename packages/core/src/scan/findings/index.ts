@@ -1,9 +1,11 @@
 // Ranks what the workers saw.
+
+import { sum } from '../../base/sum.ts'
 import type { Scan } from '../result.ts'
 import { databases } from './databases.ts'
 import { functions, processes } from './functions.ts'
 import { hosts } from './hosts.ts'
-import { type Candidate, number, type Seen, sum } from './kind.ts'
+import { type Candidate, number, type Seen } from './kind.ts'
 
 /** A smaller gain, in milliseconds or as a share of the run or of the work's own time, is not worth an edit. */
 const LEAST = { ms: 250, ofRun: 0.02, ofWork: 0.3 }

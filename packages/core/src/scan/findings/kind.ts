@@ -1,8 +1,9 @@
 // What each kind of finding has in common.
 import { portablePath, readText } from '../../base/disk.ts'
 import { groupBy } from '../../base/maps.ts'
+import { sum } from '../../base/sum.ts'
 import type { Finding, Scan } from '../result.ts'
-import type { Caller, Sightings } from '../sightings.ts'
+import type { Caller, Sightings, Work } from '../sightings.ts'
 
 export interface Seen {
   files: Sightings[]
@@ -20,18 +21,9 @@ export interface Candidate extends Finding {
 /** About what loading testmemo and a first hit cost a test file, in milliseconds. See docs/benchmarks.md. */
 export const COST_OF_A_FILE = 40
 
-export const sum = <T>(items: T[], amount: (item: T) => number) =>
-  items.reduce((total, item) => total + amount(item), 0)
-
 export const idOf = ({ name, file, line }: Caller) => `${name} ${file}:${line}`
 
 export const number = (n: number, one: string, many = `${one}s`) => `${n.toLocaleString('en')} ${n === 1 ? one : many}`
-
-interface Work {
-  caller: Caller
-  role: Finding['role']
-  ms: number
-}
 
 /** The same work in all files, each time with what a finding says of it. */
 export function gather<T extends Work>(

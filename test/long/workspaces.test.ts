@@ -209,7 +209,7 @@ test('past the limit on files, the call runs, is not stored, and the summary say
   expect([await run(), await run()]).toEqual(['miss\n', 'hit\n'])
 })
 
-// To record with the release: E2E_RECORD=1 E2E_TARBALL=<its tarball> npx vitest run workspaces -t 87fd0dd
+// To record with the release: E2E_RECORD=1 E2E_TARBALL=<its tarball> npx vitest run --mode all workspaces -t 87fd0dd
 test('entries of 87fd0dd whose keys have since been narrowed still hit, frozen, until they are invalidated', async () => {
   const calls = `import { cached, memoize } from 'testmemo'; import { note } from 'probe'; import { execFileSync } from 'node:child_process'
     import fs from 'node:fs'; import { parse } from 'css-tree'
