@@ -1,5 +1,5 @@
 import { sha256 } from '../../base/digest.ts'
-import { calleeName, literalText, type Node, parentsOf, rewrite } from './ast.ts'
+import { calleeName, literalText, type Node, type Parents, parentsOf, rewrite } from './ast.ts'
 import { forwardsTo, SELF_REPLACING_HELPER, withoutCompilation, withoutSelfReplacement } from './compiled.ts'
 import { type Facts, type Read, SELF } from './facts.ts'
 import { gistOf } from './gist.ts'
@@ -23,13 +23,22 @@ function fixedStartOf(node: Node | undefined): string {
   return node?.quasis?.[0].value.cooked ?? literalText(node) ?? ''
 }
 
+/** `roots` has the name that each outer identifier stands for. */
+function tablesOf(root: Node, roots: Map<Node, string>, parents: Parents): Facts['tables'] {
+  return memoTablesIn(parents).flatMap(({ table, base }) => {
+    const isOwn = base.type === 'ThisExpression' && memberOwning(base, root, parents)?.static !== true
+    const name = isOwn ? 'this' : roots.get(base)
+    return name ? [{ root: name, path: table.split('.').slice(1) }] : []
+  })
+}
+
 export function analyze(text: string): Facts {
   const root = withoutSelfReplacement(normalize(parseFunction(text)))
   const names = resolveNames(root)
   const parents = parentsOf(root)
-  const variables = names.manager.scopes.flatMap((scope) => scope.variables)
+  const { variables, free } = names
   const tree = { parents, variables: new Map(variables.map((variable) => [variable.identifiers[0]!, variable])) }
-  const roots = new Map(names.free.map(({ identifier }) => [identifier, identifier.name as string]))
+  const roots = new Map(free.map((identifier) => [identifier, identifier.name as string]))
   for (const variable of variables.filter((each) => root.id && each.identifiers[0] === root.id)) {
     for (const { identifier } of variable.references) roots.set(identifier, SELF)
   }
@@ -86,11 +95,7 @@ export function analyze(text: string): Facts {
     blind: [...blind],
     reassigned: [...reassigned].filter((name) => !settable.has(name)),
     awaited: [...awaited],
-    tables: memoTablesIn(parents).flatMap(({ table, base }) => {
-      const isOwn = base.type === 'ThisExpression' && memberOwning(base, root, parents)?.static !== true
-      const name = isOwn ? 'this' : roots.get(base)
-      return name ? [{ root: name, path: table.split('.').slice(1) }] : []
-    }),
+    tables: tablesOf(root, roots, parents),
     arrows: arrowsMadeBy(root, text, parents),
     traits: traitsOf(parents),
     importStarts: [...importStarts],

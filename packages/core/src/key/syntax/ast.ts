@@ -11,6 +11,8 @@ export const isNode = (value: unknown): value is Node => typeof (value as Node |
 
 export const isFunction = (node: Node) => /^(Arrow)?Function(Expression|Declaration)$/.test(node.type)
 
+export const isClass = (node: Node) => /^Class(Expression|Declaration)$/.test(node.type)
+
 export function forEachChild(node: Node, visit: (child: Node) => void): void {
   for (const key in node) {
     const field = node[key]
@@ -43,6 +45,13 @@ export function parentsOf(root: Node, parents: Parents = new Map()): Parents {
   return parents
 }
 
+/** The innermost node around `start` that passes the test. */
+export function around(start: Node, parents: Parents, test: (node: Node) => boolean): Node | undefined {
+  let node = parents.get(start)
+  while (node && !test(node)) node = parents.get(node)
+  return node
+}
+
 /** The name in `a.b`, `a['b']`, `a.#b` or `{ b: … }`; undefined where it is computed. */
 export function staticKey(node: Node): string | undefined {
   const key: Node = node.property ?? node.key
@@ -62,10 +71,10 @@ export function dotted(node: Node | null | undefined): string | undefined {
 }
 
 /** The function that a call names, seen through the `(0, module.name)` of compiled imports. */
-export function calleeName(node: Node): string {
-  if (node.type !== 'CallExpression') return ''
-  return dotted(node.callee.type === 'SequenceExpression' ? node.callee.expressions.at(-1) : node.callee) ?? ''
-}
+export const calleeOf = ({ callee }: Node): Node =>
+  callee.type === 'SequenceExpression' ? callee.expressions.at(-1) : callee
+
+export const calleeName = (node: Node): string => (node.type === 'CallExpression' ? (dotted(calleeOf(node)) ?? '') : '')
 
 export function isNothing(node: Node): boolean {
   if (node.type === 'Literal') return node.raw === 'null'

@@ -26,13 +26,13 @@ function fromCall(node: Node): Node {
     if (first.type === 'ThisExpression' || isNothing(first)) return callAsArrow(body, rest.slice(0, -1))
   }
   const { object, property } = node.callee
+  const isCalledAtOnce = object?.type === 'FunctionExpression' && !object.id && property.name === 'call'
   if (
-    object?.type === 'FunctionExpression' &&
-    !object.id &&
-    property.name === 'call' &&
-    first.type === 'ThisExpression'
+    isCalledAtOnce &&
+    first.type === 'ThisExpression' &&
+    !someNode(object, (inner) => dotted(inner) === 'arguments')
   ) {
-    if (!someNode(object, (inner) => dotted(inner) === 'arguments')) return callAsArrow(object, rest)
+    return callAsArrow(object, rest)
   }
   const isViteEnv = name === 'Object.assign' && dotted(first.left) === 'globalThis.__vitest_worker__.metaEnv'
   return isViteEnv ? first.right : node

@@ -1,5 +1,5 @@
 // `run(…, { env: { ...process.env, A: 'a' } })`: a value, or a copy of it, that is written directly as a call's `env`.
-import { calleeName, dotted, type Node, type Parents, staticKey } from './ast.ts'
+import { calleeName, calleeOf, dotted, type Node, type Parents, staticKey } from './ast.ts'
 
 function isCopiedInto(node: Node, parent: Node): boolean {
   if (parent.type === 'SpreadElement' || (node.type === 'SpreadElement' && parent.type === 'ObjectExpression')) {
@@ -19,7 +19,7 @@ export function takerOf(start: Node, parents: Parents): { root: Node; path: stri
   const options = parents.get(property)!
   const call = parents.get(options)!
   if (!call.arguments?.includes(options)) return undefined
-  let root: Node = call.callee.type === 'SequenceExpression' ? call.callee.expressions.at(-1) : call.callee
+  let root = calleeOf(call)
   const path = dotted(root)?.split('.').slice(1)
   while (root.type === 'MemberExpression') root = root.object
   return path && { root, path }

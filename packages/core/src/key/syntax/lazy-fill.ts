@@ -55,12 +55,8 @@ export function isLazyFill(node: Node, parents: Parents): boolean {
   if (target === undefined) return false
   const keepsOld = /^(\?\?|\|\|)$/.test(node.right.operator) && dotted(node.right.left) === target
   const value: Node = keepsOld ? node.right.right : node.right
-  if (
-    !isMade(value, node, parents) ||
-    someNode(value, (each) => each.type === node.left.type && dotted(each) === target && isRead(each, parents))
-  ) {
-    return false
-  }
+  const readsTarget = (each: Node) => each.type === node.left.type && dotted(each) === target && isRead(each, parents)
+  if (!isMade(value, node, parents) || someNode(value, readsTarget)) return false
   if (node.operator === '??=' || node.operator === '||=') return true
   return node.operator === '=' && (keepsOld || runsOnlyWhenEmpty(node, (each) => dotted(each) === target, parents))
 }

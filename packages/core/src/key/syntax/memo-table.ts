@@ -1,6 +1,6 @@
 // Recognises a helper's own memo table: `if (!seen.has(k)) seen.set(k, work(k))`, and the other ways to write that.
 // What the table holds must be unable to show in the helper's result, so anything near but not quite this is not one.
-import { dotted, isFunction, type Node, nodesOf, type Parents, someNode, staticKey } from './ast.ts'
+import { around, dotted, isFunction, type Node, nodesOf, type Parents, someNode, staticKey } from './ast.ts'
 import { impliesEmpty } from './lazy-fill.ts'
 import { followsFromKey, isEmptyCollection } from './memo-value.ts'
 
@@ -60,10 +60,13 @@ const sameCode = (a: Node, b: Node) => {
 }
 const contains = (tree: Node, node: Node) => someNode(tree, (each) => each === node)
 
-function around(start: Node, parents: Parents, test: (node: Node) => boolean): Node | undefined {
-  let node = parents.get(start)
-  while (node && !test(node)) node = parents.get(node)
-  return node
+/** Whether `node` writes into, or calls a method for its effect on, something that `isHeld`. */
+function changesHeld(node: Node, isHeld: (node: Node | undefined) => boolean): boolean {
+  const callee = node.type === 'ExpressionStatement' && node.expression.callee
+  let target: Node | undefined =
+    callee || (node.type === 'AssignmentExpression' ? node.left : node.type === 'UpdateExpression' && node.argument)
+  while (target && !isHeld(target.object)) target = target.object
+  return Boolean(target)
 }
 
 /** The statements that run only for a key that the table lacks; undefined where that can show in the result. */
@@ -75,14 +78,9 @@ function missPath(helper: Node, fill: Fill, reads: Access[], parents: Parents): 
   const isProbe = (node: Node) => isValue(node) || reads.some((read) => read.node === node)
   const isStored = (node: Node | undefined) =>
     node === fill.node || (node?.name !== undefined && node.name === fill.value.name)
-  const changesValue = (node: Node) => {
-    const isCall = node.type === 'ExpressionStatement' && node.expression.callee
-    let target: Node | undefined =
-      isCall || (node.type === 'AssignmentExpression' ? node.left : node.type === 'UpdateExpression' && node.argument)
-    while (target && !isValue(target.object) && target.object !== fill.node) target = target.object
-    return Boolean(target)
+  if (someNode(helper.body, (node) => changesHeld(node, (each) => isValue(each) || each === fill.node))) {
+    return undefined
   }
-  if (someNode(helper.body, changesValue)) return undefined
   if (fill.node.operator === '??=' || fill.node.operator === '||=') return reads.length === 0 ? [fill.node] : undefined
 
   const statements: Node[] = helper.body.body
@@ -95,12 +93,8 @@ function missPath(helper: Node, fill: Fill, reads: Access[], parents: Parents): 
   )
   const isAliasDeclaredLast =
     early.length === 1 && alias && statements[at - 1]!.declarations?.at(-1).init === early[0]!.node
-  if (
-    (early.length > 0 && !isAliasDeclaredLast) ||
-    reads.some(({ kind, node }) => kind === 'has' && !contains(guard.test, node))
-  ) {
-    return undefined
-  }
+  if (early.length > 0 && !isAliasDeclaredLast) return undefined
+  if (reads.some(({ kind, node }) => kind === 'has' && !contains(guard.test, node))) return undefined
   const isFill = (each: Node) =>
     each.expression === fill.node || each.argument === fill.node || each.expression?.right === fill.node
 
@@ -143,15 +137,10 @@ function tableFilledBy(fill: Fill, table: string, parents: Parents): MemoTable |
     reads.push(access)
   }
   const onMiss = missPath(helper, fill, reads, parents)
+  if (!onMiss) return undefined
   const base: Node = fill.mention.object ?? fill.mention
-  const work = {
-    helper,
-    key: fill.key,
-    value: fill.value,
-    onMiss: onMiss ?? [],
-    mayUseThis: base.type === 'ThisExpression',
-  }
-  return onMiss && followsFromKey(work, parents) ? { table, base, mentions } : undefined
+  const work = { helper, key: fill.key, value: fill.value, onMiss, mayUseThis: base.type === 'ThisExpression' }
+  return followsFromKey(work, parents) ? { table, base, mentions } : undefined
 }
 
 export function memoTablesIn(parents: Parents): MemoTable[] {

@@ -1,5 +1,7 @@
 // Whether what a helper puts in its table would be the same whichever call put it there.
-import { calleeName, dotted, isFunction, type Node, nodesOf, type Parents, someNode } from './ast.ts'
+
+import { getOrMake } from '../../base/maps.ts'
+import { around, calleeName, dotted, isFunction, type Node, nodesOf, type Parents, someNode } from './ast.ts'
 import { isRead } from './lazy-fill.ts'
 
 export function isEmptyCollection(node: Node): boolean {
@@ -28,28 +30,27 @@ interface Work {
 /** A compiled async function is a body that is called at once, inside the function that has the parameters. */
 function parametersOf(fn: Node, parents: Parents): Node[] {
   if (parents.get(fn)?.callee !== fn) return fn.params
-  let outer = parents.get(fn)
-  while (outer && !isFunction(outer)) outer = parents.get(outer)
+  const outer = around(fn, parents, isFunction)
   return [...fn.params, ...(outer ? parametersOf(outer, parents) : [])]
+}
+
+/** By name, the expressions that each of its variables is given. */
+function sourcesIn(helper: Node): Map<string, Node[]> {
+  const sources = new Map<string, Node[]>()
+  for (const node of nodesOf(helper.body)) {
+    if (!/^(VariableDeclarator|AssignmentExpression|For(In|Of)Statement)$/.test(node.type)) continue
+    const [target, source] = node.type === 'VariableDeclarator' ? [node.id, node.init] : [node.left, node.right]
+    if (!source || target.type === 'MemberExpression') continue
+    for (const { name } of nodesOf(target)) if (name) getOrMake(sources, name, () => []).push(source)
+  }
+  return sources
 }
 
 export function followsFromKey({ helper, key, value, onMiss, mayUseThis }: Work, parents: Parents): boolean {
   const namesIn = (tree: Node) => nodesOf(tree).filter((node) => node.type === 'Identifier' && isRead(node, parents))
-  const parameters = new Set<string>([
-    'arguments',
-    ...parametersOf(helper, parents)
-      .flatMap(nodesOf)
-      .flatMap((node: Node) => node.name ?? []),
-  ])
-  const sources = new Map<string, Node[]>()
-  for (const node of nodesOf(helper.body)) {
-    const [target, source] = node.type === 'VariableDeclarator' ? [node.id, node.init] : [node.left, node.right]
-    const isBinding =
-      node.type === 'VariableDeclarator' || /^(AssignmentExpression|For(In|Of)Statement)$/.test(node.type)
-    for (const { name } of isBinding && source && target.type !== 'MemberExpression' ? nodesOf(target) : []) {
-      if (name) sources.set(name, [...(sources.get(name) ?? []), source])
-    }
-  }
+  const declared = parametersOf(helper, parents).flatMap(nodesOf)
+  const parameters = new Set<string>(['arguments', ...declared.flatMap((node) => node.name ?? [])])
+  const sources = sourcesIn(helper)
 
   /** The code that `trees` are worked out by, through the helper's own variables. */
   const expand = (trees: Node[]) => {

@@ -1,7 +1,7 @@
 // A script's functions, each with a name that edits elsewhere in the script leave as it is.
 import { sha256 } from '../../base/digest.ts'
-import { getOrMake } from '../../base/maps.ts'
-import { dotted, forEachChild, isFunction, type Node, staticKey } from './ast.ts'
+import { groupBy } from '../../base/maps.ts'
+import { dotted, forEachChild, isClass, isFunction, type Node, staticKey } from './ast.ts'
 import { parseScript } from './parse.ts'
 
 /** Raise this whenever `outlineOf` would give another answer for the same text: its answers are kept on disk. */
@@ -54,16 +54,12 @@ function nameOf(parent: Node | undefined): string {
 
 /** One that has a twin goes by its place among the twins in what holds it. */
 function assignIds(parts: Part[]): void {
-  const group = (keyOf: (part: Part) => string) => {
-    const groups = new Map<string, Part[]>()
-    for (const part of parts) getOrMake(groups, keyOf(part), () => []).push(part)
-    return (part: Part) => groups.get(keyOf(part))!
-  }
-  const twinsOf = group(({ digest }) => digest)
-  const siblingsOf = group(({ digest, parent }) => `${digest} ${parent?.span}`)
+  const siblingKey = ({ digest, parent }: Part) => `${digest} ${parent?.span}`
+  const [twins, bySiblingKey] = [groupBy(parts, ({ digest }) => digest), groupBy(parts, siblingKey)]
   for (const part of parts) {
-    const siblings = siblingsOf(part)
-    const place = twinsOf(part).length > 1 && `${part.parent?.id} ${siblings.indexOf(part)} ${siblings.length}`
+    const siblings = bySiblingKey.get(siblingKey(part))!
+    const place =
+      twins.get(part.digest)!.length > 1 && `${part.parent?.id} ${siblings.indexOf(part)} ${siblings.length}`
     part.id = (place ? sha256(`${part.digest} ${place}`) : part.digest).slice(0, 12)
   }
 }
@@ -73,7 +69,7 @@ export function outlineOf(source: string): Outline {
   const branches: Span[] = []
 
   function visit(node: Node, holder: Node | undefined, parent: Part | undefined): void {
-    const isUnit = isFunction(node) || /^Class(Declaration|Expression)$/.test(node.type)
+    const isUnit = isFunction(node) || isClass(node)
     let inner = parent
     if (isUnit || !holder) {
       // To V8, a method starts at its name.

@@ -1,5 +1,5 @@
 import type { Options } from 'acorn'
-import type { Reference, ScopeManager } from 'eslint-scope'
+import type { Variable } from 'eslint-scope'
 import { load } from '../../base/system.ts'
 import type { Node } from './ast.ts'
 
@@ -51,15 +51,18 @@ export function parseScript(source: string, options: Partial<Options> = {}): Nod
 }
 
 export interface Names {
-  manager: ScopeManager
-  /** References that nothing in the tree declares. */
-  free: Reference[]
+  variables: Variable[]
+  /** The identifiers that nothing in the tree declares. */
+  free: Node[]
 }
 
 export function resolveNames(root: Node): Names {
   const { analyze }: typeof import('eslint-scope') = load('eslint-scope')
   const body = root.type === 'Program' ? root.body : [{ type: 'ExpressionStatement', expression: root }]
   const options = { ecmaVersion: 2025, sourceType: 'module', ignoreEval: true, fallback: 'iteration' }
-  const manager = analyze({ type: 'Program', body }, options)
-  return { manager, free: manager.globalScope.through }
+  const { scopes, globalScope } = analyze({ type: 'Program', body }, options)
+  return {
+    variables: scopes.flatMap((scope) => scope.variables),
+    free: globalScope.through.map(({ identifier }) => identifier),
+  }
 }

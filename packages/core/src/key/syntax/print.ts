@@ -1,4 +1,3 @@
-import type { Variable } from 'eslint-scope'
 import { getOrMake } from '../../base/maps.ts'
 import { isNode, type Node, staticKey } from './ast.ts'
 import { SELF_REPLACING_HELPER } from './compiled.ts'
@@ -10,23 +9,17 @@ const NOT_MEANING = new Set(['type', 'start', 'end', 'range', 'raw', 'shorthand'
  * The tree as text in which variables are numbered by first use. Transforms choose names by position in the file
  * (`_ref2`, `__vite_ssr_import_3__`), and what an outer name stands for is counted by value.
  */
-export function print(root: Node, { manager, free }: Names): string {
+export function print(root: Node, { variables, free }: Names): string {
   const bindings = new Map<Node, Node | string>()
   const unused = new Set<Node>()
-  for (const variable of manager.scopes.flatMap((scope) => scope.variables)) bind(variable)
-  for (const { identifier } of free) {
-    if (!SELF_REPLACING_HELPER.test(identifier.name)) bindings.set(identifier, identifier.name)
-  }
-  const numbers = new Map<Node | string, number>()
-
-  function bind({ identifiers, references }: Variable): void {
-    const declared = identifiers[0]
-    if (!declared) return
-    for (const node of [...identifiers, ...references.map((reference) => reference.identifier)]) {
-      bindings.set(node, declared)
-    }
+  for (const { identifiers, references } of variables) {
+    const [declared] = identifiers
+    if (!declared) continue
+    for (const node of [...identifiers, ...references.map(({ identifier }) => identifier)]) bindings.set(node, declared)
     if (references.length === 0) unused.add(declared)
   }
+  for (const node of free) if (!SELF_REPLACING_HELPER.test(node.name)) bindings.set(node, node.name)
+  const numbers = new Map<Node | string, number>()
 
   // Undoing a compiled `??` leaves its temporary variable behind.
   const isLeftOver = (node: Node) =>

@@ -1,6 +1,7 @@
 // Which of the variables that a script's functions capture can come to hold something else.
 import type { Variable } from 'eslint-scope'
-import { forEachChild, isFunction, type Node, type Parents, parentsOf } from './ast.ts'
+import { getOrMake } from '../../base/maps.ts'
+import { around, isClass, isFunction, type Node, type Parents, parentsOf } from './ast.ts'
 import { textDigest } from './facts.ts'
 import { parseScript, resolveNames } from './parse.ts'
 
@@ -10,23 +11,20 @@ export type Reassigned = Record<string, string[]>
 /** These write to variables without naming them. */
 const HIDDEN_WRITES = /(?<![\w$.])(eval\s*\(|with\s*\(|arguments\[[^\]]*\]\s*(\+\+|--|[-+*/%&|^<>?]*=(?!=)))/
 
-/** Unlike `let`, a `var` is the same variable each time round. */
-function isInLoop(declaration: Node, parents: Parents): boolean {
-  for (let at = parents.get(declaration); at && !isFunction(at); at = parents.get(at)) {
-    if (/^(For|While|DoWhile)/.test(at.type)) return true
-  }
-  return false
-}
+const isLoop = (node: Node) => /^(For|While|DoWhile)/.test(node.type)
 
 function isSetOnce({ defs, references, identifiers }: Variable, parents: Parents): boolean {
   // An import follows its export.
   if (defs.length !== 1 || defs[0]!.type === 'ImportBinding') return false
   if (references.some((each) => each.isWrite() && each.identifier !== identifiers[0])) return false
-  let declaration = identifiers[0] as Node | undefined
-  while (declaration && declaration.type !== 'VariableDeclaration' && !isFunction(declaration)) {
-    declaration = parents.get(declaration)
-  }
-  return declaration?.kind !== 'var' || !isInLoop(declaration, parents)
+  const declaration = around(
+    identifiers[0]!,
+    parents,
+    (node) => node.type === 'VariableDeclaration' || isFunction(node),
+  )
+  // Unlike `let`, a `var` is the same variable each time round.
+  const outer = declaration?.kind === 'var' && around(declaration, parents, (node) => isLoop(node) || isFunction(node))
+  return !outer || !isLoop(outer)
 }
 
 /** A function that is not listed is one of which nothing is known. */
@@ -34,8 +32,7 @@ export function findReassigned(source: string): Reassigned {
   if (HIDDEN_WRITES.test(source)) return {}
   const program = parseScript(source)
   const parents = parentsOf(program)
-  const { manager, free } = resolveNames(program)
-  const variables = manager.scopes.flatMap((scope) => scope.variables)
+  const { variables, free } = resolveNames(program)
   const unsure = [
     ...variables
       .filter((each) => !isSetOnce(each, parents))
@@ -43,27 +40,24 @@ export function findReassigned(source: string): Reassigned {
         references.map(({ identifier }) => ({ identifier, block: scope.block as Node | undefined })),
       ),
     // The wrapper that a loader puts around a file declares some of these.
-    ...free.map(({ identifier }) => ({ identifier, block: undefined })),
+    ...free.map((identifier) => ({ identifier, block: undefined })),
   ]
   const names = new Map<Node, Set<string>>()
   for (const { identifier, block } of unsure) {
     for (let at: Node | undefined = identifier; at && at !== block; at = parents.get(at)) {
-      if (isCallable(at)) names.set(at, (names.get(at) ?? new Set<string>()).add(identifier.name))
+      if (isCallable(at)) getOrMake(names, at, () => new Set()).add(identifier.name)
     }
   }
   const found: Reassigned = {}
-  const visit = (node: Node) => {
-    if (isCallable(node)) {
-      const digest = textDigest(textOf(node, parents.get(node)!, source))
-      found[digest] = [...new Set([...(found[digest] ?? []), ...(names.get(node) ?? [])])]
-    }
-    forEachChild(node, visit)
+  for (const [node, parent] of parents) {
+    if (!isCallable(node)) continue
+    const digest = textDigest(textOf(node, parent, source))
+    found[digest] = [...new Set([...(found[digest] ?? []), ...(names.get(node) ?? [])])]
   }
-  visit(program)
   return found
 }
 
-const isCallable = (node: Node) => isFunction(node) || /^Class(Expression|Declaration)$/.test(node.type)
+const isCallable = (node: Node) => isFunction(node) || isClass(node)
 
 /** As `Function.prototype.toString` gives it, which for a method begins at its name. */
 function textOf(node: Node, parent: Node, source: string): string {

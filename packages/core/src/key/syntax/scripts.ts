@@ -5,6 +5,7 @@ import { normalize } from './analyze.ts'
 import {
   dotted,
   forEachChild,
+  isClass,
   isFieldDefinition,
   isFunction,
   isNothing,
@@ -76,7 +77,7 @@ function usesOfTables(variables: Variable[], parents: Parents): Pick<Writes, 'sh
 export function findWrites(source: string): Writes {
   const program = normalize(parseScript(source))
   const parents = parentsOf(program)
-  const variables = resolveNames(program).manager.scopes.flatMap((scope) => scope.variables)
+  const { variables } = resolveNames(program)
   const writes: Writes = {
     variables: new Set(),
     ownFields: new Set(),
@@ -109,17 +110,16 @@ export function findWrites(source: string): Writes {
 
 /** The variables that a file declares outside every function. */
 export function topLevelNames(source: string): string[] {
-  const { manager } = resolveNames(parseScript(source))
-  const scopes = manager.scopes.filter((scope) => scope.variableScope.block.type === 'Program')
-  return scopes.flatMap((scope) => scope.variables.map((variable) => variable.name))
+  const { variables } = resolveNames(parseScript(source))
+  return variables.filter(({ scope }) => scope.variableScope.block.type === 'Program').map(({ name }) => name)
 }
 
 /** A digest of the text of each function that a file makes once, as it loads. */
 export function topLevelFunctions(source: string): string[] {
   const digests: string[] = []
   const visit = (node: Node, isRunAtOnce: boolean) => {
-    const isClass = /^Class(Expression|Declaration)$/.test(node.type)
-    if (isClass || (isFunction(node) && !isRunAtOnce)) return void digests.push(textDigest(source.slice(...node.range)))
+    const isMade = isClass(node) || (isFunction(node) && !isRunAtOnce)
+    if (isMade) return void digests.push(textDigest(source.slice(...node.range)))
     // A module in a wrapper: `(function () { … })()`, the same with `.call(this)`, or UMD's pair of functions.
     const callee = node.callee && (node.callee.object ?? node.callee)
     const isWrapper = Boolean(callee && isFunction(callee)) || (isRunAtOnce && node.type === 'MemberExpression')

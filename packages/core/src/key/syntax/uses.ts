@@ -38,12 +38,8 @@ export function usesOf(start: Node, tree: Tree, prefix: string[] = [], hops = 0)
   if (write) {
     const usesOldValue = write.operator !== '=' && write.operator !== 'delete'
     const isOnlyWritten = !usesOldValue || (isDiscarded(write, parents) && !/^(\?\?|\|\||&&)=$/.test(write.operator))
-    return isOnlyWritten
-      ? [{ path, use: 'write' }]
-      : [
-          { path, use: 'write' },
-          { path, use: 'value' },
-        ]
+    const written: Use = { path, use: 'write' }
+    return isOnlyWritten ? [written] : [written, { path, use: 'value' }]
   }
   if (onlyFeedsItself(node, parents)) return []
   if (parent.type === 'VariableDeclarator' && parent.init === node && hops < 4) {
@@ -94,13 +90,8 @@ function onlyFeedsItself(start: Node, parents: Parents): boolean {
   let node = start
   for (let parent = parents.get(node)!; ; node = parent, parent = parents.get(node)!) {
     const hasDefault = parent.type === 'LogicalExpression' && parent.right.type === 'Literal'
-    if (
-      hasDefault ||
-      parent.object === node ||
-      /^(BinaryExpression|SpreadElement|ArrayExpression)$/.test(parent.type)
-    ) {
-      continue
-    }
+    const isOperand = /^(BinaryExpression|SpreadElement|ArrayExpression)$/.test(parent.type)
+    if (hasDefault || isOperand || parent.object === node) continue
     if (parent.operator !== '=' || !isDiscarded(parent, parents)) return false
     const target = dotted(parent.left) ?? dotted(parent.left.object)
     return target !== undefined && target === dotted(start)

@@ -1,5 +1,7 @@
 // Compilers move a class's decorators out of it, into calls of a helper of theirs beside the class or around it.
-import { dotted, isFunction, type Node } from '../ast.ts'
+
+import { getOrMake } from '../../../base/maps.ts'
+import { dotted, isClass, isFunction, type Node } from '../ast.ts'
 import { chainOf, type ModuleTree } from './tree.ts'
 
 /** In the name of every such helper, or of the module that it is imported from. */
@@ -36,11 +38,8 @@ const isConstructor = (tree: ModuleTree, node: Node) =>
 
 export function decoratedIn(tree: ModuleTree): Decorated[] {
   const calls = new Map<Node, Node[]>()
-  const callsIn = (statement: Node) =>
-    calls.get(statement) ?? calls.set(statement, helperCallsIn(tree, statement)).get(statement)!
-  const classes = [...tree.parents.keys()].filter(
-    (node) => /^Class(Declaration|Expression)$/.test(node.type) || isConstructor(tree, node),
-  )
+  const callsIn = (statement: Node) => getOrMake(calls, statement, () => helperCallsIn(tree, statement))
+  const classes = [...tree.parents.keys()].filter((node) => isClass(node) || isConstructor(tree, node))
   return classes.flatMap((node) => {
     const maker = makerOf(tree, node)
     // The variables that hold the class.

@@ -50,12 +50,8 @@ function targetsOfEffect(tree: ModuleTree, effect: Node, entered: Set<Node>): Ta
   if (effect.type === 'AssignmentExpression') return effect.left.object ? targetAt(effect.left, false) : []
   const { base } = chainOf(effect.type === 'UnaryExpression' ? effect.argument : effect)
   if (specifierOf(base) !== undefined) return targetAt(base, false)
-  if (
-    !isCall(base) ||
-    DECORATOR_HELPER.test([chainOf(base.callee).path, base.callee.name, tree.linkOf(base.callee)].join())
-  ) {
-    return []
-  }
+  if (!isCall(base)) return []
+  if (DECORATOR_HELPER.test([chainOf(base.callee).path, base.callee.name, tree.linkOf(base.callee)].join())) return []
   // `a.b().c()` goes on from what `a.b()` gave.
   const receiver = chainOf(base.callee).base
   return [

@@ -49,13 +49,13 @@ export class ModuleTree {
     this.program = rewrite(rewrite(parseScript(source), withoutLayout), withoutHelper)
     this.program.body = this.program.body.filter((node: Node) => !isInstrumentation(node))
     this.parents = parentsOf(this.program)
-    const { manager, free } = resolveNames(this.program)
-    for (const variable of manager.scopes.flatMap((scope) => scope.variables)) {
+    const { variables, free } = resolveNames(this.program)
+    for (const variable of variables) {
       const nodes = [...variable.identifiers, ...variable.references.map(({ identifier }) => identifier)]
       // A class's name is a second variable inside the class.
       for (const node of nodes) if (!this.variables.has(node)) this.variables.set(node, variable)
     }
-    this.globals = new Set(free.map(({ identifier }) => identifier))
+    this.globals = new Set(free)
   }
 
   /** Whether a function is called where it is written. */
