@@ -1,5 +1,5 @@
 import type { Digest } from '../base/digest.ts'
-import { type AnyFunction, type Globals } from '../base/reflect.ts'
+import type { AnyFunction, Globals } from '../base/reflect.ts'
 import type { Notes } from '../store/notes.ts'
 
 /** What making a key needs from the project and the test around it. */

@@ -14,18 +14,17 @@ interface Part {
   value?: string | undefined
 }
 
+interface InputPart extends Part {
+  /** A field's name may be data, so `key` holds only a digest of `path`. */
+  fields: (Part & { path: string; key: string })[]
+  /** For a library's variable, the user's name for what holds it. */
+  holder?: string | undefined
+}
+
 export interface Described {
   digests: InputDigests
   /** More of each input, by its key in `digests`. */
-  parts: Map<
-    string,
-    Part & {
-      /** A field's name may be data, so `key` holds only a digest of `path`. */
-      fields: (Part & { path: string; key: string })[]
-      /** For a library's variable, the user's name for what holds it. */
-      holder?: string | undefined
-    }
-  >
+  parts: Map<string, InputPart>
 }
 
 const MAX_DEPTH = 6
@@ -54,15 +53,8 @@ function fieldsIn({ kind, value, via, seen, ignored }: Input, walk: Walk, most: 
   }
   const found: Found[] = []
   const met = new Set([value])
-  const queue = [
-    {
-      object: value,
-      steps: via.isForeign ? undefined : via.steps,
-      inLibrary: via.inLibrary ?? false,
-      ignored,
-      depth: 1,
-    },
-  ]
+  const start = via.isForeign ? undefined : via.steps
+  const queue = [{ object: value, steps: start, inLibrary: via.inLibrary ?? false, ignored, depth: 1 }]
   for (const { object, inLibrary, ignored, depth, ...at } of queue) {
     const steps = at.steps ?? walk.userNames.of(object)
     if (findMethod(object, KEY_METHOD)) continue
@@ -72,29 +64,16 @@ function fieldsIn({ kind, value, via, seen, ignored }: Input, walk: Walk, most: 
     for (const [i, name] of new Set(names).size === names.length ? names.entries() : []) {
       const [field, below] = [shape.values[i], ignored?.below.get(name)]
       if (found.length >= most) return found
-      if (
-        !(isRequest || isIdentifier(name)) ||
-        below?.all ||
-        typeof field === 'function' ||
-        typeof field === 'symbol'
-      ) {
-        continue
-      }
+      if (!(isRequest || isIdentifier(name)) || below?.all) continue
+      if (typeof field === 'function' || typeof field === 'symbol') continue
       // A way back to what holds it would be blamed for every change in that.
       if (isObject(field) && met.size === met.add(field).size) continue
       const text = isObject(field) ? seen?.get(field) : encodePrimitive(field, masks)
       if (steps && typeof text === 'string') {
         found.push({ path: formatPath([...steps, name]), text, isPrimitive: !isObject(field) })
       }
-      if (
-        !isObject(field) ||
-        (Array.isArray(field) && !isRequest) ||
-        name.startsWith('#') ||
-        depth === MAX_DEPTH ||
-        met.size > most
-      ) {
-        continue
-      }
+      if (!isObject(field) || (Array.isArray(field) && !isRequest) || name.startsWith('#')) continue
+      if (depth === MAX_DEPTH || met.size > most) continue
       queue.push({
         object: field,
         steps: steps && [...steps, name],

@@ -1,23 +1,18 @@
 import { releasingAfter } from '../base/inspector.ts'
-import { type Redacted } from '../base/redacted.ts'
-import type { AnyFunction } from '../base/reflect.ts'
-import { isObject } from '../base/reflect.ts'
+import { type AnyFunction, isObject } from '../base/reflect.ts'
 import { FORMAT_VERSION } from '../codec/entry.ts'
 import type { KeyContext } from './context.ts'
 import { encodeText } from './data/encoder.ts'
-import type { Ignored } from './data/ignore.ts'
-import { type WeakCollection } from './runtime/weak-collections.ts'
-import { Graph } from './walk/graph.ts'
+import type { WeakCollection } from './runtime/weak-collections.ts'
+import { Graph, type WalkOptions } from './walk/graph.ts'
 import { addReceiver } from './walk/reads.ts'
 import { addWholeReceiver } from './walk/receivers.ts'
-import { type Input, type Walk } from './walk/walk.ts'
+import type { Input, Walk } from './walk/walk.ts'
 
 /** What identifies a call. */
-export interface Subject {
+export interface Subject extends WalkOptions {
   /** The function's name, as an input. */
   label: string
-  /** And in messages. */
-  title(): string
   /** A function, or the name that replaces it. */
   identity: AnyFunction | string | undefined
   args: readonly unknown[]
@@ -27,12 +22,6 @@ export interface Subject {
   options: [string, unknown][]
   /** The parts of a replayed request. */
   parts?: Record<string, unknown> | undefined
-  isWatched?: boolean
-  isAsReleased?: boolean | undefined
-  /** For comparing before and after a call, and never for a key. */
-  seeksChanges?: boolean
-  ignored: Ignored | undefined
-  redacted?: Redacted | undefined
 }
 
 export interface Fingerprint {
@@ -51,15 +40,7 @@ export interface Fingerprint {
 
 export function fingerprint(subject: Subject, context: KeyContext): Fingerprint {
   for (let weakCollections: Iterable<WeakCollection> = []; ; ) {
-    const graph: Graph = new Graph(context, {
-      title: subject.title,
-      ignored: subject.ignored,
-      isWatched: subject.isWatched,
-      isAsReleased: subject.isAsReleased,
-      seeksChanges: subject.seeksChanges,
-      redacted: subject.redacted,
-      weakCollections,
-    })
+    const graph: Graph = new Graph(context, subject, weakCollections)
     const print = releasingAfter(() => walkCall(subject, graph))
     if (!graph.weakState.hasMissedAny) return print
     weakCollections = graph.weakState.collections

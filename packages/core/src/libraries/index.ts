@@ -73,18 +73,18 @@ const LIBRARIES = [
 const byPackage = new Map<string, LibraryRules | null>()
 
 export function rulesFor(packageName: string): LibraryRules | undefined {
-  return (
-    getOrMake(byPackage, packageName, () => LIBRARIES.find(({ packages }) => packages.test(packageName)) ?? null) ??
-    undefined
-  )
+  const find = () => LIBRARIES.find(({ packages }) => packages.test(packageName)) ?? null
+  return getOrMake(byPackage, packageName, find) ?? undefined
 }
 
-export const rulesAmong = (packageNames: string[]) => new Set(packageNames.flatMap((name) => rulesFor(name) ?? []))
+export const rulesAmong = (packageNames: string[]) => [...new Set(packageNames.flatMap((name) => rulesFor(name) ?? []))]
+
+const WITH_SUMMARIES = LIBRARIES.filter(({ summarize }) => summarize)
 
 /** Every library is asked, whichever package the object's class is from: other packages bundle them. */
 export function summaryOf(object: object, globals: Globals): Field[] | undefined {
-  for (const { summarize } of LIBRARIES) {
-    const summary = summarize?.(object, globals)
+  for (const { summarize } of WITH_SUMMARIES) {
+    const summary = summarize!(object, globals)
     if (summary) return summary
   }
   return undefined

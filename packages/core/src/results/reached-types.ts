@@ -2,6 +2,7 @@
 
 import { types } from 'node:util'
 import { attempt } from '../base/attempt.ts'
+import { isRealFunction } from '../base/functions.ts'
 import { getOrMake } from '../base/maps.ts'
 import { type AnyFunction, isObject, nameOf, ownValue } from '../base/reflect.ts'
 import type { ReachedTypes, RegisteredType } from '../codec/format.ts'
@@ -13,7 +14,7 @@ import { isEnvironment } from '../key/runtime/origin.ts'
 import { rulesFor } from '../libraries/index.ts'
 import type { LibraryRules } from '../libraries/library.ts'
 import { ordinaryAmong } from './ordinary.ts'
-import { describeClass, labelOf, packageOfValues, Search } from './search.ts'
+import { describeClass, isClass, labelOf, packageOfValues, Search } from './search.ts'
 
 export interface Reach {
   /** The functions in the call's key, in an order that the key fixes. */
@@ -60,7 +61,7 @@ export class Reached implements ReachedTypes {
     const Class = /^\d+$/.test(place)
       ? this.#reach.inKey()[Number(place)]
       : new Search(this.#context, this.#reader, this.#reach.all()).find(name)
-    const fits = Class && !types.isProxy(Class) && isObject(ownValue(Class, 'prototype')) && labelOf(Class) === label
+    const fits = isClass(Class) && labelOf(Class) === label
     return fits ? getOrMake(this.#named, name, () => this.#toType(Class, name)) : undefined
   }
 
@@ -80,8 +81,7 @@ export class Reached implements ReachedTypes {
   #classOf(instance: object): AnyFunction | undefined {
     if (types.isProxy(instance) || types.isGeneratorObject(instance)) return undefined
     const prototype = Object.getPrototypeOf(instance)
-    const isIts = (Class: unknown) =>
-      typeof Class === 'function' && !types.isProxy(Class) && ownValue(Class, 'prototype') === prototype
+    const isIts = (Class: unknown) => isRealFunction(Class) && ownValue(Class, 'prototype') === prototype
     const said = attempt(() => instance.constructor)
     return isIts(said) ? (said as AnyFunction) : this.#reach.inKey().find(isIts)
   }

@@ -3,6 +3,7 @@
 import { types } from 'node:util'
 import { attempt } from '../base/attempt.ts'
 import { sha256 } from '../base/digest.ts'
+import { isRealFunction } from '../base/functions.ts'
 import { valuesIn } from '../base/inspector.ts'
 import { type AnyFunction, isObject, nameOf, ownValue, textOf } from '../base/reflect.ts'
 import type { KeyContext } from '../key/context.ts'
@@ -12,8 +13,8 @@ import { rulesFor } from '../libraries/index.ts'
 
 const MAX_MEMBERS = 300
 
-const isClass = (value: unknown): value is AnyFunction =>
-  typeof value === 'function' && !types.isProxy(value) && isObject(ownValue(value, 'prototype'))
+export const isClass = (value: unknown): value is AnyFunction =>
+  isRealFunction(value) && isObject(ownValue(value, 'prototype'))
 
 /** What its instances are called, which survives minifying where it is a tag. */
 export function labelOf(Class: AnyFunction): string {
@@ -34,8 +35,7 @@ function withMembers(value: unknown, isExports: boolean): unknown[] {
   if (!isObject(value) || types.isProxy(value) || Array.isArray(value) || ArrayBuffer.isView(value)) return [value]
   const names = Object.getOwnPropertyNames(value).filter((name) => /^([A-Z]|default$)/.test(name))
   // A compiled module hands out its exports through getters.
-  const read = (name: string) =>
-    isExports ? attempt(() => Reflect.get(value, name)) : attempt(() => ownValue(value, name))
+  const read = (name: string) => attempt(() => (isExports ? Reflect.get(value, name) : ownValue(value, name)))
   return [value, ...(names.length > MAX_MEMBERS ? [] : names.map(read))]
 }
 

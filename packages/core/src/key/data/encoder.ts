@@ -7,7 +7,7 @@ import type { AnyFunction } from '../../base/reflect.ts'
 import { hasBuiltinPrototype } from '../../codec/recognize.ts'
 import type { Ignored } from './ignore.ts'
 import { keepTextOfItems, LONG, textOfItems } from './long-arrays.ts'
-import { type Masks } from './masks.ts'
+import type { Masks } from './masks.ts'
 import { splitAtRoot } from './root-path.ts'
 
 export const MAX_DEPTH = 10_000

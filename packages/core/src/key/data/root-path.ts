@@ -1,5 +1,6 @@
 import { pathToFileURL } from 'node:url'
 import { getOrMake } from '../../base/maps.ts'
+import { asBuffer } from '../../codec/entry.ts'
 
 interface RootPath {
   /** The root as a path, with forward slashes, and as it is inside a file URL. */
@@ -35,11 +36,12 @@ export function splitAtRoot(text: string, root: string): string[] | undefined {
   return pieces.length > 1 ? pieces : undefined
 }
 
+/** The same text in every checkout. */
+export const withoutRoot = (text: string, root: string) => splitAtRoot(text, root)?.join('\0') ?? text
+
 export function mentionsRoot(parts: Uint8Array[], root: string): boolean {
   const needles = new Set(rootPath(root).spellings.flatMap((each) => [each, JSON.stringify(each).slice(1, -1)]))
-  return parts.some((part) =>
-    [...needles].some((needle) => Buffer.from(part.buffer, part.byteOffset, part.length).includes(needle)),
-  )
+  return parts.some((part) => [...needles].some((needle) => asBuffer(part).includes(needle)))
 }
 
 export function joinAtRoot(pieces: string[], root: string): string {

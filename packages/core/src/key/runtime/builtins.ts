@@ -3,8 +3,7 @@
 import { isBuiltin } from 'node:module'
 import { attempt } from '../../base/attempt.ts'
 import { getOrMake } from '../../base/maps.ts'
-import type { AnyFunction, Globals } from '../../base/reflect.ts'
-import { isObject, nameOf, ownValue, unhooked } from '../../base/reflect.ts'
+import { type AnyFunction, type Globals, isObject, nameOf, ownValue, unhooked } from '../../base/reflect.ts'
 import { load } from '../../base/system.ts'
 import type { Origin } from './origin.ts'
 

@@ -2,10 +2,10 @@
 import { EventEmitter } from 'node:events'
 import { types } from 'node:util'
 import type { HiddenFields } from '../../base/fields.ts'
+import { isRealFunction } from '../../base/functions.ts'
 import { variablesIn } from '../../base/inspector.ts'
 import { getOrMake } from '../../base/maps.ts'
-import type { AnyFunction } from '../../base/reflect.ts'
-import { findMethod, nameOf, ownValue } from '../../base/reflect.ts'
+import { type AnyFunction, findMethod, nameOf, ownValue } from '../../base/reflect.ts'
 import { builtinName, hidesState } from '../../codec/recognize.ts'
 import type { FunctionReader } from './function-info.ts'
 import { isMock } from './mocks.ts'
@@ -82,7 +82,7 @@ export function methodsFrom(prototype: object | null, isWanted = (at: object) =>
   const members = Reflect.ownKeys(prototype).flatMap((key) =>
     Object.values(Object.getOwnPropertyDescriptor(prototype, key)!),
   )
-  const own = members.filter((each) => typeof each === 'function' && !types.isProxy(each) && !isMock(each))
+  const own = members.filter((each) => isRealFunction(each) && !isMock(each))
   return [...own, ...methodsFrom(Object.getPrototypeOf(prototype), isWanted)]
 }
 
@@ -107,10 +107,8 @@ function addClass(info: ClassInfo, Class: AnyFunction, builtin: string, reader: 
       const quoted = name.replaceAll('$', '\\$')
       const isField = new RegExp(`(?<![\\w$])${quoted}\\.set\\(this\\b|\\(this, ?${quoted}[,)]`)
       if (!isField.test(text)) continue
-      info.compiledFields.push([
-        `#${name.replace(`_${nameOf(Class)}_`, '').replace(/^_/, '')}`,
-        value as WeakMap<object, unknown>,
-      ])
+      const field = name.replace(`_${nameOf(Class)}_`, '').replace(/^_/, '')
+      info.compiledFields.push([`#${field}`, value as WeakMap<object, unknown>])
       fieldMaps.add(value)
     }
   }

@@ -3,6 +3,7 @@ import path from 'node:path'
 import { types } from 'node:util'
 import { attempt } from '../../base/attempt.ts'
 import { readText } from '../../base/disk.ts'
+import { isRealFunction } from '../../base/functions.ts'
 import {
   boundParts,
   type Internals,
@@ -14,8 +15,7 @@ import {
   valuesIn,
 } from '../../base/inspector.ts'
 import { BoundedMap, getOrMake } from '../../base/maps.ts'
-import type { AnyFunction } from '../../base/reflect.ts'
-import { BOUND_TEXT, isNative, isObject, ownValue, textOf } from '../../base/reflect.ts'
+import { type AnyFunction, BOUND_TEXT, isNative, isObject, ownValue, textOf } from '../../base/reflect.ts'
 import type { KeyContext } from '../context.ts'
 import { analyze } from '../syntax/analyze.ts'
 import { FACTS_VERSION, type Facts, textDigest } from '../syntax/facts.ts'
@@ -78,7 +78,7 @@ const newInfo = (text: string, origin: Origin, scriptId: string, line: number): 
 })
 
 const isUnknown = (value: unknown): value is AnyFunction =>
-  typeof value === 'function' && !infos.has(value as AnyFunction) && !types.isProxy(value) && !isNative(textOf(value))
+  isRealFunction(value) && !infos.has(value) && !isNative(textOf(value))
 
 function wrappedBy(fn: AnyFunction): unknown[] {
   if (!types.isProxy(fn)) return [boundParts(fn)?.target]
@@ -180,13 +180,8 @@ export class FunctionReader {
       ({ description, object }) =>
         /^(Module|Script|Global)/.test(description) || Object.keys(object).length >= BUNDLE_SCOPE,
     )
-    if (
-      /^(Script|Global)/.test(scopes[count]?.description ?? '') &&
-      count > 0 &&
-      this.#isFileScope(scopes[count - 1]!, info)
-    ) {
-      count--
-    }
+    const isInScript = count > 0 && /^(Script|Global)/.test(scopes[count]!.description)
+    if (isInScript && this.#isFileScope(scopes[count - 1]!, info)) count--
     info.madeFrom = Math.max(count, 0)
     return info.madeFrom
   }
@@ -196,11 +191,8 @@ export class FunctionReader {
     const info = this.info(fn)
     const { origin, scriptId, text } = info
     if (origin.kind !== 'library') return false
-    const digests = getOrMake(
-      functionsByScript,
-      scriptId,
-      () => new Set(this.#ofFile(origin.file, 'functions', topLevelFunctions)),
-    )
+    const find = () => new Set(this.#ofFile(origin.file, 'functions', topLevelFunctions))
+    const digests = getOrMake(functionsByScript, scriptId, find)
     return (info.isTopLevel ??= digests.has(textDigest(text)))
   }
 
@@ -214,11 +206,8 @@ export class FunctionReader {
     if (origin.kind !== 'library') return true
     const names = Object.keys(object)
     if (names.includes('require')) return true
-    const declared = getOrMake(
-      topLevelsByScript,
-      scriptId,
-      () => new Set([...this.#ofFile(origin.file, 'top', topLevelNames), ...COMMONJS_NAMES]),
-    )
+    const find = () => new Set([...this.#ofFile(origin.file, 'top', topLevelNames), ...COMMONJS_NAMES])
+    const declared = getOrMake(topLevelsByScript, scriptId, find)
     return names.every((name) => declared.has(name))
   }
 

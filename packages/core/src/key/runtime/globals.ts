@@ -1,7 +1,6 @@
 // The globals that are a test's surroundings rather than its data.
 
-import type { Field, Globals } from '../../base/reflect.ts'
-import { unhooked } from '../../base/reflect.ts'
+import { type Field, type Globals, unhooked } from '../../base/reflect.ts'
 import { vitestWorker } from '../../libraries/vitest.ts'
 
 /** The clock is not an input, whether it is real or faked. */

@@ -23,9 +23,11 @@ export interface Slot {
   kind: 'variable' | 'own field' | 'property'
 }
 
+export const isUnfilled = (value: unknown) => value === undefined || value === null || value === false
+
 /** Whether the slot is empty, or holds what its lazy fill made. A hook or a setter may have put something else there. */
 export function isSelfFilled({ name, value, scriptId, kind }: Slot): boolean {
-  if (value === undefined || value === null || value === false) return true
+  if (isUnfilled(value)) return true
   if (attempt(() => holdsMocks(value))) return false
   if (kind === 'variable') return !sets(scriptId, name, ['variables'])
   const anywhere: (keyof Writes)[] = kind === 'property' ? ['fields', 'literals'] : ['fields']

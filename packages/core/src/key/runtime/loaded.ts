@@ -2,9 +2,9 @@
 import path from 'node:path'
 import { types } from 'node:util'
 import { attempt } from '../../base/attempt.ts'
+import { isRealFunction } from '../../base/functions.ts'
 import { internalsOf } from '../../base/inspector.ts'
-import type { AnyFunction } from '../../base/reflect.ts'
-import { isObject, unhooked } from '../../base/reflect.ts'
+import { type AnyFunction, isObject, unhooked } from '../../base/reflect.ts'
 import { load } from '../../base/system.ts'
 import { vitestImports } from '../../libraries/vitest.ts'
 import type { KeyContext } from '../context.ts'
@@ -37,7 +37,7 @@ export function isScriptOf(file: string, fn: AnyFunction, scriptId: string, cont
   const members = [exports, ...membersOf(exports)]
   const isOfScript = (values: unknown[]) => {
     if (values.includes(fn)) return true
-    const functions = values.filter((each) => typeof each === 'function' && !types.isProxy(each)) as AnyFunction[]
+    const functions = values.filter(isRealFunction)
     // A bundle's index lists what it re-exports at one end or the other.
     const tried =
       functions.length > 2 * MAX_TRIED ? [...functions.slice(0, MAX_TRIED), ...functions.slice(-MAX_TRIED)] : functions

@@ -1,9 +1,8 @@
 // Vitest's and Jest's mocks count by what the next call would run. Neither shows all of that through its API.
 
-import { types } from 'node:util'
+import { isRealFunction } from '../../base/functions.ts'
 import { capturedIn } from '../../base/inspector.ts'
-import type { AnyFunction } from '../../base/reflect.ts'
-import { dataAt, isObject, ownValue } from '../../base/reflect.ts'
+import { type AnyFunction, dataAt, isObject, ownValue } from '../../base/reflect.ts'
 import { jestMockState } from '../../libraries/jest.ts'
 import { SINON_MARK } from '../../libraries/sinon.ts'
 import { vitestMockState } from '../../libraries/vitest.ts'
@@ -19,15 +18,12 @@ export interface MockBehaviour {
 
 const hasMark = (fn: object, mark: string) => Object.hasOwn(fn, mark) && dataAt(fn, mark) === true
 
-export function isMock(value: unknown): value is AnyFunction {
-  return typeof value === 'function' && !types.isProxy(value) && hasMark(value, '_isMockFunction')
-}
+export const isMock = (value: unknown): value is AnyFunction =>
+  isRealFunction(value) && hasMark(value, '_isMockFunction')
 
 /** A mock, or a Sinon stub, which is read like any library's closure. */
-export function isDouble(value: unknown): value is AnyFunction {
-  if (typeof value !== 'function' || types.isProxy(value)) return false
-  return hasMark(value, '_isMockFunction') || hasMark(value, SINON_MARK)
-}
+export const isDouble = (value: unknown): value is AnyFunction =>
+  isRealFunction(value) && (hasMark(value, '_isMockFunction') || hasMark(value, SINON_MARK))
 
 export function holdsMocks(value: unknown): boolean {
   return isDouble(value) || (isObject(value) && Object.keys(value).some((key) => isDouble(ownValue(value, key))))

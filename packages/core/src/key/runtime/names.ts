@@ -1,5 +1,4 @@
-import type { AnyFunction } from '../../base/reflect.ts'
-import { nameOf } from '../../base/reflect.ts'
+import { type AnyFunction, nameOf } from '../../base/reflect.ts'
 
 /** What the entries of functions with no name are filed under. */
 export const ANONYMOUS = 'anonymous'

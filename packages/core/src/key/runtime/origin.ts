@@ -49,3 +49,6 @@ export function originOfFile(given: string, root: string, manifests: Manifests =
 }
 
 export const packageFolder = ({ file, subpath }: Library) => file.slice(0, -subpath.length - 1)
+
+/** `@scope/name` of `@scope/name/sub/path`. */
+export const packageNameIn = (specifier: string) => /^(@[^/]+\/)?[^/]*/.exec(specifier)![0]

@@ -1,6 +1,7 @@
 // The inspector does not show an arrow function's `this`. It can be told from the way to the arrow: an object that the
 // arrow was reached through, and whose own code made it.
 import { types } from 'node:util'
+import { isRealFunction } from '../../base/functions.ts'
 import { getOrMake } from '../../base/maps.ts'
 import { type AnyFunction, findProperty, textOf } from '../../base/reflect.ts'
 import { methodsFrom } from '../runtime/classes.ts'
@@ -45,7 +46,7 @@ function couldMake(prototype: object | null, arrowText: string): boolean {
 
 /** For a static method's arrow: the class, or one that it extends. */
 function couldMakeStatically(Class: unknown, arrowText: string): boolean {
-  if (typeof Class !== 'function' || types.isProxy(Class)) return false
+  if (!isRealFunction(Class)) return false
   return textOf(Class).includes(arrowText) || couldMakeStatically(Object.getPrototypeOf(Class), arrowText)
 }
 

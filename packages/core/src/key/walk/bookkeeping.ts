@@ -1,5 +1,5 @@
 import { getOrMake } from '../../base/maps.ts'
-import { type Slot } from '../runtime/lazy.ts'
+import { isUnfilled, type Slot } from '../runtime/lazy.ts'
 
 /** The state that a call's code keeps for itself, and that is no input of the call. */
 export class Bookkeeping {
@@ -23,7 +23,8 @@ export class Bookkeeping {
   readonly packages = new Set<string>()
 
   noteSlot({ scriptId, name, value }: Pick<Slot, 'scriptId' | 'name' | 'value'>): void {
-    ;(value === undefined || value === null || value === false ? this.fillable : this.filled).add(`${scriptId} ${name}`)
+    const slots = isUnfilled(value) ? this.fillable : this.filled
+    slots.add(`${scriptId} ${name}`)
   }
 
   omit(object: object, property: string, why: 'lazy' | 'written'): void {

@@ -3,20 +3,20 @@ import { promisify } from 'node:util'
 import { load } from '../../base/system.ts'
 import type { Read } from '../syntax/facts.ts'
 import { rulesOf } from './library-functions.ts'
-import { follow, type Start } from './paths.ts'
+import { type Start, valueAt } from './paths.ts'
 import type { Walk } from './walk.ts'
 
 function startsChild(fn: unknown, walk: Walk): boolean {
+  if (typeof fn !== 'function') return false
   const ofNode = [...Object.values(load('node:child_process')), load('node:worker_threads').Worker]
   const isNodes = ofNode.some((each) => each === fn || Reflect.get(each, promisify.custom) === fn)
-  return typeof fn === 'function' && (isNodes || rulesOf(fn, walk)?.startsPrograms === true)
+  return isNodes || rulesOf(fn, walk)?.startsPrograms === true
 }
 
 /** `starts` are the reads of the function that calls the takers. */
 export function goesToChildren(takers: NonNullable<Read['takers']>, starts: Start[], walk: Walk): boolean {
   return takers.every(({ root, path }) => {
     const start = starts.find(({ read }) => read.root === root)
-    const end = start && follow({ ...start, read: { root, path, use: 'value' } }, walk)
-    return end?.left === 0 && startsChild(end.value, walk)
+    return startsChild(valueAt(start, path, walk), walk)
   })
 }

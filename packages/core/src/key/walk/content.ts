@@ -18,17 +18,8 @@ const named = (fields: Record<string, unknown>): Content => ({
 
 function urlParts({ protocol, username, password, hostname, port, pathname, search, hash, href }: URL): Content {
   // By part, so that `ignore` can name the port. An empty query or fragment shows only in href.
-  return named({
-    protocol,
-    username,
-    password,
-    hostname,
-    port,
-    pathname,
-    search,
-    hash,
-    marks: href.replace(/[^?#]/g, ''),
-  })
+  const marks = href.replace(/[^?#]/g, '')
+  return named({ protocol, username, password, hostname, port, pathname, search, hash, marks })
 }
 
 const withoutBody = (message: Request | Response, fields: Record<string, unknown>) =>

@@ -6,7 +6,7 @@ import { attempt } from '../../base/attempt.ts'
 import { bareName, fieldsOf } from '../../base/fields.ts'
 import { type Field, isObject, nameOf, ownValue } from '../../base/reflect.ts'
 import { rulesAmong } from '../../libraries/index.ts'
-import { type Position } from '../data/encoder.ts'
+import type { Position } from '../data/encoder.ts'
 import { type ClassInfo, methodsFrom } from '../runtime/classes.ts'
 import { isHandle } from './handles.ts'
 import type { Walk } from './walk.ts'
@@ -20,7 +20,7 @@ const TRAFFIC = /^(_events|_readableState|_writableState|@@k[A-Z].*)$/
 
 function isKnownHandle({ packages, libraryClasses: [Class] }: ClassInfo): boolean {
   const covers = (classes: true | RegExp | undefined) => classes === true || (Class && classes?.test(nameOf(Class)))
-  return [...rulesAmong(packages)].some(({ countsByAddress }) => covers(countsByAddress))
+  return rulesAmong(packages).some(({ countsByAddress }) => covers(countsByAddress))
 }
 
 function hasAddress(fields: Field[], walk: Walk): boolean {
@@ -49,7 +49,7 @@ export function stateOfEmitter(emitter: object, info: ClassInfo, target: Field[]
   const isBare = info.platform.length === 1 && info.origin.kind === 'node' && info.platform[0] === 'EventEmitter'
   if (isKnownHandle(info) || (info.packages.length === 0 && !isBare)) return []
   const isWorking = (name: string) =>
-    [...rulesAmong(info.packages)].some(({ workingFields }) => workingFields?.test(bareName(name)))
+    rulesAmong(info.packages).some(({ workingFields }) => workingFields?.test(bareName(name)))
   const fields = fieldsOf(emitter, info).filter(
     ([name, value]) => value !== undefined && !MACHINERY.test(name) && !isWorking(name),
   )
@@ -77,7 +77,7 @@ export function isPipe(stream: object, { platform }: ClassInfo, { inLibrary }: P
 export function isOutput(stream: object, walk: Walk, depth = 0): boolean {
   const info = walk.infoOf(stream)
   if (!info?.isEmitter || info.projectClasses.length > 0 || depth > 8) return false
-  if ([...rulesAmong(info.packages)].some((rules) => rules.isOutput)) return true
+  if (rulesAmong(info.packages).some((rules) => rules.isOutput)) return true
   if (depth > 0 && (ownValue(stream, '_isStdio') || stream === process.stdout || stream === process.stderr)) return true
   if (depth > 0 && info.platform[0] === 'WriteStream') return true
   const pipes = info.origin.kind === 'node' && Object(ownValue(stream, '_readableState')).pipes

@@ -1,6 +1,7 @@
 // What each kind of function counts by.
 
 import { types } from 'node:util'
+import { isRealFunction } from '../../base/functions.ts'
 import { boundParts, proxyParts, variablesIn } from '../../base/inspector.ts'
 import {
   type AnyFunction,
@@ -27,8 +28,7 @@ import { addMembers, addMockedMembers, omitCounters } from './members.ts'
 import { addReads, addReadsOfThis } from './reads.ts'
 import { addWholeReceiver, readsOfThis } from './receivers.ts'
 import { unwrap } from './unwrap.ts'
-import type { Visit, Walk } from './walk.ts'
-import { along, asMethod, below, titleOf } from './walk.ts'
+import { along, asMethod, below, titleOf, type Visit, type Walk } from './walk.ts'
 
 export function visitFunction(visit: Visit, walk: Walk, isFirst = true): void {
   const { fn } = visit
@@ -75,8 +75,8 @@ export function visitFunction(visit: Visit, walk: Walk, isFirst = true): void {
 
 /** What MSW and nock put in a function's place counts as that function. Whether they answer is seen as the call runs. */
 function isInterceptor(fn: unknown, walk: Walk): boolean {
-  if (!walk.isWatched || typeof fn !== 'function' || types.isProxy(fn) || isMock(fn)) return false
-  const { origin } = walk.reader.info(fn as AnyFunction)
+  if (!walk.isWatched || isMock(fn) || !isRealFunction(fn)) return false
+  const { origin } = walk.reader.info(fn)
   return origin.kind === 'library' && origin.name === INTERCEPTORS && interceptorsIn(walk.globals).length > 0
 }
 
@@ -101,10 +101,10 @@ function visitProject(visit: Visit, walk: Walk): void {
     refuse('super', 'the parent of an object that it was taken from', 'Call it on its object, or bind it.')
   }
   if (facts.blind.includes('eval')) refuse('eval', 'a direct eval, which can read anything', '')
-  if (facts.blind.includes('import()') && !walk.isWatched) {
-    refuse('import()', 'an import by a computed name', 'Import by a literal name.')
+  if (facts.blind.includes('import()')) {
+    if (!walk.isWatched) refuse('import()', 'an import by a computed name', 'Import by a literal name.')
+    walk.bookkeeping.importsAny = true
   }
-  if (facts.blind.includes('import()')) walk.bookkeeping.importsAny = true
   addReads(visit, fn, walk)
   addImports(visit, fn, walk)
 

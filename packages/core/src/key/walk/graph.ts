@@ -1,11 +1,11 @@
 // Walks everything that a call depends on, and lists it as named inputs.
 
 import { types } from 'node:util'
+import { isRealFunction } from '../../base/functions.ts'
 import { NoInspector } from '../../base/inspector.ts'
 import { getOrMake } from '../../base/maps.ts'
-import { type Redacted } from '../../base/redacted.ts'
-import type { AnyFunction, Field } from '../../base/reflect.ts'
-import { isObject, unhooked } from '../../base/reflect.ts'
+import type { Redacted } from '../../base/redacted.ts'
+import { type AnyFunction, type Field, isObject, unhooked } from '../../base/reflect.ts'
 import { formatPath } from '../../base/text.ts'
 import { builtinName } from '../../codec/recognize.ts'
 import type { KeyContext } from '../context.ts'
@@ -16,7 +16,7 @@ import { type ClassInfo, classInfo } from '../runtime/classes.ts'
 import { FunctionReader } from '../runtime/function-info.ts'
 import { envObjects } from '../runtime/globals.ts'
 import { isMock } from '../runtime/mocks.ts'
-import { type WeakCollection } from '../runtime/weak-collections.ts'
+import type { WeakCollection } from '../runtime/weak-collections.ts'
 import type { Facts } from '../syntax/facts.ts'
 import { Bookkeeping } from './bookkeeping.ts'
 import { visitFunction } from './functions.ts'
@@ -37,16 +37,21 @@ const MAX_PASSED = 24
 
 const newSet = () => new Set()
 
-export interface Start {
+export interface WalkOptions {
   /** The cached function, in messages. */
   title(): string
   ignored: Ignored | undefined
   redacted?: Redacted | undefined
   isWatched?: boolean | undefined
   isAsReleased?: boolean | undefined
+  /** For comparing before and after a call, and never for a key. */
   seeksChanges?: boolean | undefined
-  /** What an earlier walk of the same call found too late. */
-  weakCollections?: Iterable<WeakCollection>
+}
+
+interface Encoded {
+  input: Input
+  /** The ids of the functions in it. */
+  links: string
 }
 
 export class Graph implements Walk {
@@ -75,7 +80,7 @@ export class Graph implements Walk {
   readonly #later: (() => void)[] = []
   readonly #last: (() => void)[] = []
   readonly #done = new Map<object, Set<unknown>>()
-  readonly #encoded = new Map<object, { input: Input; links: string }>()
+  readonly #encoded = new Map<object, Encoded>()
   readonly #mocks = new Map<object, Field[]>()
   readonly #symbols = new Map<symbol, number>()
   readonly #awaited = new Set<string>()
@@ -84,9 +89,10 @@ export class Graph implements Walk {
   #spent = 0
   #ids = 0
 
-  constructor(context: KeyContext, start: Start) {
-    const { title, ignored, isWatched, seeksChanges, redacted = [], weakCollections } = start
-    this.#isAsReleased = start.isAsReleased ?? false
+  /** `weakCollections` are those that an earlier walk of the same call found too late. */
+  constructor(context: KeyContext, options: WalkOptions, weakCollections?: Iterable<WeakCollection>) {
+    const { title, ignored, isWatched, isAsReleased, seeksChanges, redacted = [] } = options
+    this.#isAsReleased = isAsReleased ?? false
     this.context = context
     this.reader = new FunctionReader(context)
     this.masks = { root: context.root, redacted }
@@ -223,8 +229,7 @@ export class Graph implements Walk {
   }
 
   isProjectFunction(value: unknown): boolean {
-    if (typeof value !== 'function' || types.isProxy(value)) return false
-    return isMock(value) || this.reader.info(value as AnyFunction).origin.kind === 'project'
+    return isMock(value) || (isRealFunction(value) && this.reader.info(value).origin.kind === 'project')
   }
 
   noteOpaque(what: string): void {
@@ -281,19 +286,11 @@ export class Graph implements Walk {
     return this.refer(fn, inside)
   }
 
-  #encode(
-    kind: Input['kind'],
-    value: unknown,
-    via: Via,
-    ignored: Ignored | undefined,
-  ): { input: Input; links: string } {
+  #encode(kind: Input['kind'], value: unknown, via: Via, ignored: Ignored | undefined): Encoded {
     const name = formatPath(via.steps)
     const { masks } = this
     if (!isObject(value) && typeof value !== 'symbol') {
-      return {
-        input: { kind, name, text: encodePrimitive(value, masks), value, via, isPlain: true },
-        links: '',
-      }
+      return { input: { kind, name, text: encodePrimitive(value, masks), value, via, isPlain: true }, links: '' }
     }
     // Functions are numbered within the input, so that its digest does not depend on the rest of the graph.
     const functions = new Map<AnyFunction, string>()

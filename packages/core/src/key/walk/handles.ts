@@ -8,7 +8,7 @@ import { fs } from '../../base/system.ts'
 import { rulesAmong } from '../../libraries/index.ts'
 import type { ClassInfo } from '../runtime/classes.ts'
 import { isDouble } from '../runtime/mocks.ts'
-import { type Walk } from './walk.ts'
+import type { Walk } from './walk.ts'
 
 const TARGET =
   /^(host(name)?|port|protocol|database|db|db_?name|selectedDB|user(name)?|url|uri|href|base_?ur[li]|connection_?string|endpoint|region|bucket|name|namespace|topic|queue|table|collection_?name|data_?dir|schema|search_?path|key_?prefix|path|file(name)?|socket_?path|spawnargs|start|end)$/i
@@ -72,6 +72,8 @@ function settingsOf(value: unknown, walk: Walk, depth: number): unknown {
   return Object.fromEntries(copies.filter(([, copy]) => copy !== undefined))
 }
 
+const hostAndPort = (host: unknown, port: number): Field[] => Object.entries({ host, port })
+
 function addressOf(handle: object, { platform }: ClassInfo, walk: Walk): Field[] {
   if (platform.includes('Server')) {
     const server = handle as import('node:net').Server
@@ -83,12 +85,7 @@ function addressOf(handle: object, { platform }: ClassInfo, walk: Walk): Field[]
       .flatMap((event) => server.listeners(event))
       .filter((listener) => types.isProxy(listener) || walk.reader.info(listener as AnyFunction).origin.kind !== 'node')
     const where: Field[] =
-      typeof address === 'string'
-        ? [['path', address]]
-        : [
-            ['host', address.address],
-            ['port', address.port],
-          ]
+      typeof address === 'string' ? [['path', address]] : hostAndPort(address.address, address.port)
     return handlers.length > 0 ? [...where, ['handlers', handlers]] : where
   }
   if (platform.includes('FileHandle')) {
@@ -97,10 +94,5 @@ function addressOf(handle: object, { platform }: ClassInfo, walk: Walk): Field[]
   }
   if (!platform.includes('Socket')) return []
   const { remoteAddress, remotePort } = handle as import('node:net').Socket
-  return remotePort
-    ? [
-        ['host', remoteAddress],
-        ['port', remotePort],
-      ]
-    : []
+  return remotePort ? hostAndPort(remoteAddress, remotePort) : []
 }

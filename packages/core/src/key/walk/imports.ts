@@ -9,8 +9,9 @@ import { capturedIn } from '../../base/inspector.ts'
 import type { AnyFunction } from '../../base/reflect.ts'
 import { fs } from '../../base/system.ts'
 import { vitestWorker } from '../../libraries/vitest.ts'
-import { isEnvironment, originOfFile, packageFolder } from '../runtime/origin.ts'
+import { originOfFile, packageNameIn } from '../runtime/origin.ts'
 import { scriptFile } from '../runtime/scripts.ts'
+import { addVersion } from './library-functions.ts'
 import type { Visit, Walk } from './walk.ts'
 
 const EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs', '.json']
@@ -52,7 +53,7 @@ function resolve(specifier: string, importer: string, root: string, runners: Res
   if (name.startsWith('.')) return withExtension(path.resolve(path.dirname(importer), name))
   // Vite spells a project's file from the root.
   if (path.isAbsolute(name)) return withExtension(path.join(root, name)) ?? withExtension(name)
-  const manifest = path.join('node_modules', /^(@[^/]+\/)?[^/]*/.exec(name)![0], 'package.json')
+  const manifest = path.join('node_modules', packageNameIn(name), 'package.json')
   const installedIn = findUp(path.dirname(importer), manifest)
   if (installedIn && originOfFile(path.join(installedIn, manifest), root).kind === 'library') {
     return path.join(installedIn, manifest)
@@ -67,14 +68,15 @@ function resolve(specifier: string, importer: string, root: string, runners: Res
 
 const codeOf = (bytes: Uint8Array) => new TextDecoder().decode(bytes).replace(COMMENT, '').replace(TYPE_IMPORT, '')
 
+const specifiersIn = (code: string) =>
+  [...code.matchAll(IMPORT)].map(([, name]) => name!).filter((name) => !name.includes('${'))
+
 export const findImport = (name: string, importer: string, root: string): string | undefined =>
   isBuiltin(name) || name.includes('${') ? undefined : attempt(() => resolve(name, importer, root, undefined))
 
 /** The files that a module imports by a literal name, as far as those can be found. */
 export function importsOf(file: string, root: string): string[] {
-  const names = [...codeOf(attempt(() => readBytes(file)) ?? new Uint8Array()).matchAll(IMPORT)].map(
-    ([, name]) => name!,
-  )
+  const names = specifiersIn(codeOf(attempt(() => readBytes(file)) ?? new Uint8Array()))
   return names.flatMap((name) => findImport(name, file, root) ?? [])
 }
 
@@ -105,31 +107,26 @@ export function addImports(visit: Visit, fn: AnyFunction, walk: Walk): void {
     }
     if (!file || reached.size === reached.add(file).size) continue
     const origin = originOfFile(file, root)
-    if (origin.kind === 'library') {
-      walk.add('library', origin.name, origin.version)
-      if (!isEnvironment(origin)) walk.bookkeeping.packages.add(packageFolder(origin))
-      continue
-    }
-    walk.bookkeeping.imported.add(file)
-    const bytes = readBytes(file) ?? Buffer.alloc(0)
-    walk.add('code', portablePath(file, root), sha256(bytes.toString('latin1').replaceAll('\r\n', '\n')))
-    if (!/\.[cm]?[jt]sx?$/.test(file)) continue
-    const code = codeOf(bytes)
-    for (const [, name] of code.matchAll(IMPORT)) {
-      if (!name!.includes('${')) pending.push({ specifier: name!, importer: file })
-    }
-    for (const [, property, quoted, pattern] of code.matchAll(ENV_READ)) {
-      for (const name of pattern?.match(/\w+/g) ?? [(property ?? quoted)!]) {
-        walk.addValue('env', walk.globals.process.env[name], { steps: ['env', name] })
-      }
+    if (origin.kind === 'library') addVersion(origin, walk)
+    else for (const name of addFile(file, walk)) pending.push({ specifier: name, importer: file })
+  }
+  const specifiers = pending.map((each) => each.specifier)
+  addModuleMocks(reached, specifiers, runners, walk)
+}
+
+/** Adds a file of the project, and the variables that it reads. Gives what it imports in turn. */
+function addFile(file: string, walk: Walk): string[] {
+  walk.bookkeeping.imported.add(file)
+  const bytes = readBytes(file) ?? Buffer.alloc(0)
+  walk.add('code', portablePath(file, walk.context.root), sha256(bytes.toString('latin1').replaceAll('\r\n', '\n')))
+  if (!/\.[cm]?[jt]sx?$/.test(file)) return []
+  const code = codeOf(bytes)
+  for (const [, property, quoted, pattern] of code.matchAll(ENV_READ)) {
+    for (const name of pattern?.match(/\w+/g) ?? [(property ?? quoted)!]) {
+      walk.addValue('env', walk.globals.process.env[name], { steps: ['env', name] })
     }
   }
-  addModuleMocks(
-    reached,
-    pending.map((each) => each.specifier),
-    runners,
-    walk,
-  )
+  return specifiersIn(code)
 }
 
 /** A mock of a module that is not loaded yet cannot be read. The call then neither hits nor stores. */
@@ -138,11 +135,8 @@ function addModuleMocks(files: Set<string>, specifiers: string[], runners: Resol
   const bare = (name: string) => name.replace(/^node:/, '')
   const loaded = context.globals === globalThis ? [] : Object.keys(context.requireCache())
   const setupFiles = vitestWorker(context.globals)?.config?.setupFiles ?? []
-  for (const file of new Set([
-    context.testFile(),
-    ...setupFiles,
-    ...loaded.filter((each) => !each.includes('node_modules')),
-  ])) {
+  const ofProject = loaded.filter((each) => !each.includes('node_modules'))
+  for (const file of new Set([context.testFile(), ...setupFiles, ...ofProject])) {
     for (const [, specifier] of file ? (readText(file) ?? '').replace(COMMENT, '').matchAll(MOCK) : []) {
       const isReached = files.has(resolve(specifier!, file!, context.root, runners) ?? '')
       if (!isReached && (specifier!.startsWith('.') || !specifiers.map(bare).includes(bare(specifier!)))) continue

@@ -1,9 +1,7 @@
 import { bareName, fieldsOf } from '../../base/fields.ts'
-import type { Field } from '../../base/reflect.ts'
-import { isObject, nameOf, textOf } from '../../base/reflect.ts'
+import { type Field, isObject, nameOf, textOf } from '../../base/reflect.ts'
 import { withArticle } from '../../base/text.ts'
-import type { ClassInfo } from '../runtime/classes.ts'
-import { methodsFrom } from '../runtime/classes.ts'
+import { type ClassInfo, methodsFrom } from '../runtime/classes.ts'
 import { isSelfFilled } from '../runtime/lazy.ts'
 import { addWeakCollections } from './library-functions.ts'
 import { noteTable } from './tables.ts'
@@ -46,12 +44,9 @@ export function stateOfInstance(object: object, info: ClassInfo, walk: Walk): { 
   const settled = all.filter(([name, value]) => {
     const uses = usesOf(name)
     if (EMITTER_FIELDS.test(name) || (!isOnlyProjects && uses.length === 0)) return false
-    if (
-      uses.some((read) => read.use === 'append') &&
-      uses.every((read) => read.use === 'append' || read.use === 'write')
-    ) {
-      return false
-    }
+    const isLog =
+      uses.some(({ use }) => use === 'append') && uses.every(({ use }) => use === 'append' || use === 'write')
+    if (isLog) return false
     if (!classes.some(({ facts }) => facts.reassigned.includes(name))) return true
     return (isObject(value) || typeof value === 'string') && !/^(state|status|last.*)$/.test(bareName(name))
   })

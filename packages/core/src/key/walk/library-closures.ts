@@ -3,9 +3,9 @@ import { sha256 } from '../../base/digest.ts'
 import { nameOf } from '../../base/reflect.ts'
 import { vitestWorker } from '../../libraries/vitest.ts'
 import { isDouble } from '../runtime/mocks.ts'
-import { isEnvironment, type Library, packageFolder } from '../runtime/origin.ts'
+import { isEnvironment, type Library } from '../runtime/origin.ts'
 import { hasPossibleOwner, ownerOfLibraryArrow } from './arrows.ts'
-import { addOwnState, addWeakCollections } from './library-functions.ts'
+import { addOwnState, addVersion, addWeakCollections } from './library-functions.ts'
 import { addMockedMembers } from './members.ts'
 import { addReads } from './reads.ts'
 import { below, toVisit, type Visit, type Walk } from './walk.ts'
@@ -18,8 +18,7 @@ export function visitLibrary(visit: Visit, library: Library, walk: Walk): void {
     if (nameOf(fn) === 'inject') walk.addValue('captured', vitestWorker(walk.globals)?.providedContext, below(visit))
     return
   }
-  walk.add('library', library.name, library.version)
-  if (!isEnvironment(library)) walk.bookkeeping.packages.add(packageFolder(library))
+  addVersion(library, walk)
   addStubbedFetch(walk)
   // A bundle's file name and text change with its version, which is explanation enough.
   walk.link((info.signature ??= JSON.stringify(library.subpath) + sha256(info.text)))
@@ -45,14 +44,8 @@ function addArrowsThis(visit: Visit, library: Library, walk: Walk): void {
   const owner = ownerOfLibraryArrow(visit, text)
   const isReceiver = visit.isCalledOnHolder && owner === visit.through?.at(-1)
   if (owner?.steps && !isReceiver) {
-    walk.later(() =>
-      walk.addValue('captured', owner.object, {
-        steps: owner.steps!,
-        from: visit,
-        inLibrary: true,
-        isForeign: visit.isForeign,
-      }),
-    )
+    const via = { steps: owner.steps, from: visit, inLibrary: true, isForeign: visit.isForeign }
+    walk.later(() => walk.addValue('captured', owner.object, via))
   }
   if (owner) return
   walk.last(() => {

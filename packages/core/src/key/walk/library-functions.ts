@@ -2,19 +2,26 @@
 
 import { types } from 'node:util'
 import { fieldsOf, isGetter } from '../../base/fields.ts'
+import { isRealFunction } from '../../base/functions.ts'
 import { valuesIn } from '../../base/inspector.ts'
 import { getOrMake } from '../../base/maps.ts'
 import { type AnyFunction, type Field, isObject, isWrittenIn, nameOf, ownValue } from '../../base/reflect.ts'
 import { rulesFor } from '../../libraries/index.ts'
-import { type LibraryRules } from '../../libraries/library.ts'
+import type { LibraryRules } from '../../libraries/library.ts'
 import { isDouble } from '../runtime/mocks.ts'
+import { isEnvironment, type Library, packageFolder } from '../runtime/origin.ts'
 import { weakCollectionsNear } from '../runtime/weak-collections.ts'
-import { hasProperties, STANDARD_PROPERTIES } from './members.ts'
+import { hasProperties, STANDARD_PROPERTIES, valueOrGetter } from './members.ts'
 import { along, below, type Via, type Visit, type Walk } from './walk.ts'
 
 export function rulesOf(fn: unknown, walk: Walk): LibraryRules | undefined {
-  const origin = typeof fn === 'function' && !types.isProxy(fn) ? walk.reader.info(fn as AnyFunction).origin : undefined
+  const origin = isRealFunction(fn) ? walk.reader.info(fn).origin : undefined
   return origin?.kind === 'library' ? rulesFor(origin.name) : undefined
+}
+
+export function addVersion(library: Library, walk: Walk): void {
+  walk.add('library', library.name, library.version)
+  if (!isEnvironment(library)) walk.bookkeeping.packages.add(packageFolder(library))
 }
 
 /** Has the walk look every object up in the WeakMaps that a library's function can reach. */
@@ -30,8 +37,8 @@ function propertiesOf(fn: AnyFunction, walk: Walk): Field[] {
 
 /** Not what the package's version already stands for. Mocks are added apart. */
 function isState(value: unknown, walk: Walk): boolean {
-  const member = isGetter(value) ? value.get : value
-  if (typeof member !== 'function' || types.isProxy(member)) return member !== undefined
+  const member = valueOrGetter(value)
+  if (!isRealFunction(member)) return member !== undefined
   return !isDouble(member) && walk.isProjectFunction(member)
 }
 
@@ -48,12 +55,12 @@ function prototypeState(fn: AnyFunction, walk: Walk): Field[] {
   const prototype = ownValue(fn, 'prototype')
   if (!isObject(prototype) || types.isProxy(prototype)) return []
   const isClosure = (value: unknown) => {
-    const member = (isGetter(value) ? value.get : value) as AnyFunction
+    const member = valueOrGetter(value) as AnyFunction
     if (typeof member !== 'function' || isDouble(member) || isWrittenIn(fn, member)) return false
     return walk.reader.info(member).origin.kind === 'library' && walk.reader.madeFrom(member) > 0
   }
   const members = fieldsOf(prototype).filter(([name]) => name !== 'constructor')
-  walk.reader.learnAll(members.map(([, value]) => (isGetter(value) ? value.get : value)))
+  walk.reader.learnAll(members.map(([, value]) => valueOrGetter(value)))
   const state = members.filter(([, value]) => isState(value, walk) || isClosure(value))
   const ofModule = () => walk.reader.scopes(fn).slice(walk.reader.madeFrom(fn), -1)
   const isShared = () => ofModule().some((scope) => valuesIn(scope).includes(prototype))
@@ -79,17 +86,14 @@ export function addOwnState(visit: Visit, isNamed: boolean, walk: Walk): void {
   } else if (isNamed) {
     // The rest of what a module's function holds is the module's own state, like its variables.
     const { text } = walk.reader.info(fn)
-    addFields(
-      state().filter(([name]) => text.includes(`${nameOf(fn)}.${name}`)),
-      via,
-      walk,
-    )
+    const named = state().filter(([name]) => text.includes(`${nameOf(fn)}.${name}`))
+    addFields(named, via, walk)
   }
 }
 
 /** For a static method that uses `this`: the state of the class that it is called on, and of its parents. */
 export function addInheritedState(Class: AnyFunction, via: Via, walk: Walk): void {
-  for (let at = Class; typeof at === 'function' && !types.isProxy(at); at = Object.getPrototypeOf(at)) {
+  for (let at = Class; isRealFunction(at); at = Object.getPrototypeOf(at)) {
     if (isDouble(at) || walk.reader.info(at).origin.kind !== 'library' || walk.reader.madeFrom(at) > 0) continue
     if (rulesOf(at, walk)?.countsByClosures) return
     const state = walk.isNew(at, 'state') ? propertiesOf(at, walk).filter(([, value]) => isState(value, walk)) : []

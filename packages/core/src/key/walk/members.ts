@@ -1,19 +1,20 @@
 // The properties that a function has beside its code.
 import { types } from 'node:util'
 import { fieldsOf, isGetter } from '../../base/fields.ts'
-import type { AnyFunction, Field } from '../../base/reflect.ts'
-import { dataAt, isObject, isWrittenIn, ownValue, unhooked } from '../../base/reflect.ts'
+import { isRealFunction } from '../../base/functions.ts'
+import { type AnyFunction, dataAt, type Field, isObject, isWrittenIn, ownValue, unhooked } from '../../base/reflect.ts'
 import { isDouble } from '../runtime/mocks.ts'
 import { givenName } from '../runtime/names.ts'
 import { type Facts, SELF } from '../syntax/facts.ts'
-import type { Visit, Walk } from './walk.ts'
-import { below } from './walk.ts'
+import { below, type Visit, type Walk } from './walk.ts'
 
 /** Reading the last two of a function that is not strict walks the stack. */
 export const STANDARD_PROPERTIES = new Set(['length', 'name', 'prototype', 'arguments', 'caller'])
 
 export const hasProperties = (fn: AnyFunction) =>
   Reflect.ownKeys(fn).some((key) => !STANDARD_PROPERTIES.has(key as string))
+
+export const valueOrGetter = (field: unknown) => (isGetter(field) ? field.get : field)
 
 /** A static field that its class only writes is bookkeeping. */
 export function omitCounters(fn: AnyFunction, { reads }: Facts, walk: Walk): void {
@@ -34,9 +35,9 @@ export function addMembers(visit: Visit, walk: Walk): void {
   const { text, scriptId } = walk.reader.info(fn)
   const isClass = text.startsWith('class')
   const isInText = (value: unknown) => {
-    const member = isGetter(value) ? value.get : value
-    if (!isClass || typeof member !== 'function' || isDouble(member) || types.isProxy(member)) return false
-    return isWrittenIn(fn, member) && walk.reader.info(member as AnyFunction).scriptId === scriptId
+    const member = valueOrGetter(value)
+    if (!isClass || isDouble(member) || !isRealFunction(member)) return false
+    return isWrittenIn(fn, member) && walk.reader.info(member).scriptId === scriptId
   }
   const omitted = walk.bookkeeping.omitted.get(fn)
   const parent = isObject(prototype) && !types.isGeneratorFunction(fn) ? walk.infoOf(prototype) : undefined
@@ -50,18 +51,11 @@ export function addMembers(visit: Visit, walk: Walk): void {
   const methods = fieldsOf(prototype).filter(([name]) => name !== 'constructor')
   // A computed name is not in the text.
   if (isClass) walk.link(JSON.stringify(methods.map(([name]) => name)))
-  addFields(
-    holder,
-    methods.filter(([, value]) => !isInText(value)),
-    walk,
-  )
-  if (parent) {
-    walk.addValue(
-      'captured',
-      parent.isDirect ? parent.Class : Object.getPrototypeOf(prototype),
-      below(visit, [...visit.steps, 'super']),
-    )
-  }
+  const patched = methods.filter(([, value]) => !isInText(value))
+  addFields(holder, patched, walk)
+  if (!parent) return
+  const extended = parent.isDirect ? parent.Class : Object.getPrototypeOf(prototype)
+  walk.addValue('captured', extended, below(visit, [...visit.steps, 'super']))
 }
 
 function addFields(visit: Visit, fields: Field[], walk: Walk): void {
@@ -70,7 +64,7 @@ function addFields(visit: Visit, fields: Field[], walk: Walk): void {
     via.isHeld = true
     if (walk.isIgnored(via.steps)) continue
     walk.link(`${visit.id}.${JSON.stringify(name)}${isGetter(value) ? 'get' : ''}`)
-    walk.addValue('captured', isGetter(value) ? value.get : value, via)
+    walk.addValue('captured', valueOrGetter(value), via)
   }
 }
 

@@ -2,10 +2,19 @@
 
 import { types } from 'node:util'
 import { attempt } from '../../base/attempt.ts'
+import { isRealFunction } from '../../base/functions.ts'
 import { privateFields } from '../../base/inspector.ts'
 import { readExport } from '../../base/module-exports.ts'
-import type { AnyFunction } from '../../base/reflect.ts'
-import { findMethod, findProperty, isModule, isObject, KEY_METHOD, ownValue, unhooked } from '../../base/reflect.ts'
+import {
+  type AnyFunction,
+  findMethod,
+  findProperty,
+  isModule,
+  isObject,
+  KEY_METHOD,
+  ownValue,
+  unhooked,
+} from '../../base/reflect.ts'
 import { summaryOf } from '../../libraries/index.ts'
 import { VITE_IMPORT, VITE_META, vitestWorker } from '../../libraries/vitest.ts'
 import { surroundingName } from '../runtime/globals.ts'
@@ -59,13 +68,7 @@ export function follow(start: Start, walk: Walk): End | undefined {
     ? isLazy(start.holder, read.root)
     : lazyVariables.size > 0 && lazyVariables.get(`${start.scriptId} ${read.root}`)?.includes(start.value)
   if (isFilled) return undefined
-  const end: End = {
-    value: start.value,
-    holder: start.holder,
-    steps: via.steps,
-    through: [],
-    left: read.path.length,
-  }
+  const end: End = { value: start.value, holder: start.holder, steps: via.steps, through: [], left: read.path.length }
   for (const step of read.path) {
     const { value } = end
     if (!isObject(value)) break
@@ -78,9 +81,8 @@ export function follow(start: Start, walk: Walk): End | undefined {
     const isEnv = walk.isEnv(value)
     let next: unknown
     if (isExports) next = unhooked(readExport(value, step))
-    else if (surrounding || isEnv) {
-      next = unhooked(attempt(() => Reflect.get(unhooked(value), step)))
-    } else {
+    else if (surrounding || isEnv) next = unhooked(attempt(() => Reflect.get(unhooked(value), step)))
+    else {
       const found = step.startsWith('#') ? privateField(value, step) : findProperty(value, step)
       if (found === 'proxy' || findMethod(value, KEY_METHOD) || summaryOf(value, globals)) break
       if (found && !('value' in found) && !isPlatformGetter(found.get, walk)) return { ...end, accessor: found }
@@ -94,18 +96,20 @@ export function follow(start: Start, walk: Walk): End | undefined {
     // Names are the author's: no import alias, no globalThis.
     if (isEnv) end.steps = ['env']
     else if (isFirst && read.root === VITE_META) end.steps = ['import', 'meta']
-    else if (
-      surrounding === 'globalThis' ||
-      (isFirst && read.root !== 'this' && (isExports || /._\d+$/.test(read.root)))
-    ) {
-      end.steps = []
-    }
+    else if (surrounding === 'globalThis') end.steps = []
+    else if (isFirst && read.root !== 'this' && (isExports || /._\d+$/.test(read.root))) end.steps = []
     end.steps = [...end.steps, step === 'default' && end.steps.length === 0 ? defaultName(read.root, next) : step]
     end.value = next
     end.holder = value
     end.left--
   }
   return end
+}
+
+/** The value at another path from the same root; undefined unless that can be followed to its end. */
+export function valueAt(start: Start | undefined, path: string[], walk: Walk): unknown {
+  const end = start && follow({ ...start, read: { root: start.read.root, path, use: 'value' } }, walk)
+  return end?.left === 0 ? end.value : undefined
 }
 
 function defaultName(alias: string, value: unknown): string {
@@ -121,7 +125,7 @@ function privateField(object: object, name: string): PropertyDescriptor | 'proxy
 
 /** `url.hostname`, `map.size`, `document.title`: safe to run, and narrower than the object behind them. */
 function isPlatformGetter(get: unknown, walk: Walk): boolean {
-  if (typeof get !== 'function' || isDouble(get) || types.isProxy(get)) return false
-  const { origin } = walk.reader.info(get as AnyFunction)
+  if (isDouble(get) || !isRealFunction(get)) return false
+  const { origin } = walk.reader.info(get)
   return origin.kind === 'native' || origin.kind === 'node' || isEnvironment(origin)
 }

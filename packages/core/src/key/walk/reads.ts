@@ -3,8 +3,7 @@
 import { types } from 'node:util'
 import { attempt } from '../../base/attempt.ts'
 import { getOrMake } from '../../base/maps.ts'
-import type { AnyFunction } from '../../base/reflect.ts'
-import { ownValue, unhooked } from '../../base/reflect.ts'
+import { type AnyFunction, ownValue, unhooked } from '../../base/reflect.ts'
 import { rulesFor } from '../../libraries/index.ts'
 import { CLOCK, environmentVariables, surroundingName } from '../runtime/globals.ts'
 import { isSelfFilled } from '../runtime/lazy.ts'
@@ -12,7 +11,7 @@ import { isDouble } from '../runtime/mocks.ts'
 import { type Facts, SELF } from '../syntax/facts.ts'
 import { goesToChildren } from './children.ts'
 import { rulesOf } from './library-functions.ts'
-import { type End, follow, isImport, type Start } from './paths.ts'
+import { type End, follow, isImport, type Start, valueAt } from './paths.ts'
 import { readsOnReceiver } from './receivers.ts'
 import { noteTable } from './tables.ts'
 import { along, asMethod, below, type Via, type Visit, type Walk } from './walk.ts'
@@ -50,8 +49,7 @@ export function addReads(visit: Visit, fn: AnyFunction, walk: Walk, madeFrom?: n
 }
 
 export function addReceiver(method: AnyFunction, holder: object, via: Via, walk: Walk): void {
-  const starts = readsOnReceiver(method, holder, via, walk)
-  if (starts.length > 0) addReadsOfThis(starts, walk)
+  addReadsOfThis(readsOnReceiver(method, holder, via, walk), walk)
 }
 
 /** `starts` are one function's reads of its `this`. */
@@ -64,10 +62,10 @@ export function addReadsOfThis(starts: Start[], walk: Walk): void {
 function noteTables(starts: Start[], tables: Facts['tables'], walk: Walk): void {
   for (const { root, path } of tables) {
     const start = starts.find(({ read }) => read.root === root)
-    const end = start && follow({ ...start, read: { root, path, use: 'value' } }, walk)
-    if (!end || end.left > 0 || start.holder) continue
+    const table = valueAt(start, path, walk)
+    if (!start || start.holder) continue
     noteTable(
-      end.value,
+      table,
       { name: path[0] ?? root, scriptId: start.scriptId, kind: path[0] ? 'own field' : 'variable' },
       walk,
     )

@@ -1,8 +1,7 @@
 // How much of an object counts when a function is called on it.
 
 import { types } from 'node:util'
-import type { AnyFunction } from '../../base/reflect.ts'
-import { findMethod, isModule, isObject, nameOf, ownValue } from '../../base/reflect.ts'
+import { type AnyFunction, findMethod, isModule, isObject, nameOf, ownValue } from '../../base/reflect.ts'
 import { JEST_MOCK } from '../../libraries/jest.ts'
 import { ownFunctions } from '../context.ts'
 import { surroundingName } from '../runtime/globals.ts'

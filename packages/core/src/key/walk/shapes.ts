@@ -3,8 +3,7 @@
 import { types } from 'node:util'
 import { bareName, fieldsOf, isGetter } from '../../base/fields.ts'
 import { proxyParts } from '../../base/inspector.ts'
-import type { Field } from '../../base/reflect.ts'
-import { findMethod, isObject, KEY_METHOD, unhooked } from '../../base/reflect.ts'
+import { type Field, findMethod, isObject, KEY_METHOD, unhooked } from '../../base/reflect.ts'
 import { withArticle } from '../../base/text.ts'
 import { builtinName, isError, tagOf } from '../../codec/recognize.ts'
 import { rulesFor, summaryOf } from '../../libraries/index.ts'
@@ -109,10 +108,8 @@ function arrayShape(array: object): Shape | undefined {
 
 function record(type: string, fields: Field[], { ignored }: Position, inLibrary?: boolean): Shape {
   const kept = ignored ? fields.filter(([name]) => !ignored.below.get(name)?.all) : fields
-  const { order, sorted, tag } = layoutOf(
-    type,
-    kept.map((field) => field[0]),
-  )
+  const names = kept.map((field) => field[0])
+  const { order, sorted, tag } = layoutOf(type, names)
   const values: unknown[] = []
   let getters = ''
   for (const at of order) {
@@ -143,54 +140,53 @@ function instanceShape(object: object, info: ClassInfo, position: Position, walk
     return record('Client', callbacksOn(object, walk), position, false)
   }
   if (isOutput(object, walk) && walk.narrow()) return record('Output', [], position)
-  const unreadable = (): Shape => {
-    if (walk.seeksChanges) return record('Opaque', [], position)
-    const what = withArticle(info.platform[0] || tagOf(object))
-    if (!position.inLibrary) throw new Unreadable(what)
-    // A library's native handles are its own business. Anything else may be content that it was given.
-    const isAddons = origin.kind === 'native' && findTag(object) === undefined
-    if (walk.current.inMock || !(isAddons || isDom(origin))) walk.noteOpaque(what)
-    return record('Opaque', isAddons ? [...fields, ...fieldsOf(object)] : fields, position)
-  }
 
   const content = types.isPromise(object) ? promiseContent(object, position, walk) : contentOf(object, info.platform)
   if (content === undefined && types.isPromise(object)) return record('Opaque', fields, position)
-  if (content === UNREADABLE) return unreadable()
+  if (content === UNREADABLE) return unreadableShape(object, info, position, walk)
   if (types.isWeakMap(object) || types.isWeakSet(object)) walk.noteWeakCollection(object, position)
   if (content) {
     const extra = fieldsBesideContent(object, info)
     const [, className] = fields[0]!
     if (extra.length === 0 && typeof className === 'string') return { ...content, tag: `Of${encodeText(className)}` }
-    return record(
-      'Of',
-      [...fields, ...extra, ['[[Content]]', new Parts({ ...content, tag: 'Content' })]],
-      position,
-      inLibrary,
-    )
+    const parts = new Parts({ ...content, tag: 'Content' })
+    return record('Of', [...fields, ...extra, ['[[Content]]', parts]], position, inLibrary)
   }
 
   for (const Class of info.libraryClasses) addWeakCollections(Class, walk)
-  if (isHandle(object, info)) {
-    const target = targetOf(object, info, walk)
-    // A source that points nowhere, such as Readable.from(), is nothing but content that we may not consume.
-    if (target.length === 0 && origin.kind === 'node') {
-      if (/^(Readable|FileHandle)$/.test(info.platform[0]!)) return unreadable()
-      if (isPipe(object, info, position)) walk.noteOpaque(withArticle(info.platform[0]!))
-    }
-    const own = info.projectClasses.length > 0 ? stateOfInstance(object, info, walk).settled : []
-    const state = new Map([...own, ...target, ...stateOfEmitter(object, info, target, walk)])
-    const repeated = target.filter(([name], i) => target.findLastIndex(([other]) => other === name) !== i)
-    return record('Handle', [...fields, ...repeated, ...state], position, true)
-  }
+  if (isHandle(object, info)) return handleShape(object, info, position, walk)
 
   // What is left of the platform's objects with a native or DOM class keeps its state where nothing can read it.
   const isOpaque = origin.kind === 'native' ? !Array.isArray(object) && !isError(object) : isDom(origin)
-  if (isOpaque || String(findTag(object)).endsWith('Iterator')) return unreadable()
+  if (isOpaque || String(findTag(object)).endsWith('Iterator')) return unreadableShape(object, info, position, walk)
   let own = info.projectClasses.length > 0 ? stateOfInstance(object, info, walk).all : fieldsOf(object, info)
   if (isError(object)) own = own.filter(([name]) => name !== 'stack')
   if (origin.kind === 'library') own = own.filter(([name, value]) => !isWorkingState(origin.name, name, value))
   if (own.length === 0 && origin.kind === 'library' && !position.inLibrary) addHiddenState(object, info, walk)
   return record('Instance', [...fields, ...withoutOmitted(own, object, walk)], position, inLibrary)
+}
+
+function handleShape(handle: object, info: ClassInfo, position: Position, walk: Walk): Shape {
+  const target = targetOf(handle, info, walk)
+  // A source that points nowhere, such as Readable.from(), is nothing but content that we may not consume.
+  if (target.length === 0 && info.origin.kind === 'node') {
+    if (/^(Readable|FileHandle)$/.test(info.platform[0]!)) return unreadableShape(handle, info, position, walk)
+    if (isPipe(handle, info, position)) walk.noteOpaque(withArticle(info.platform[0]!))
+  }
+  const own = info.projectClasses.length > 0 ? stateOfInstance(handle, info, walk).settled : []
+  const state = new Map([...own, ...target, ...stateOfEmitter(handle, info, target, walk)])
+  const repeated = target.filter(([name], i) => target.findLastIndex(([other]) => other === name) !== i)
+  return record('Handle', [...classOf(handle, info), ...repeated, ...state], position, true)
+}
+
+function unreadableShape(object: object, info: ClassInfo, position: Position, walk: Walk): Shape {
+  if (walk.seeksChanges) return record('Opaque', [], position)
+  const what = withArticle(info.platform[0] || tagOf(object))
+  if (!position.inLibrary) throw new Unreadable(what)
+  // A library's native handles are its own business. Anything else may be content that it was given.
+  const isAddons = info.origin.kind === 'native' && findTag(object) === undefined
+  if (walk.current.inMock || !(isAddons || isDom(info.origin))) walk.noteOpaque(what)
+  return record('Opaque', [...classOf(object, info), ...(isAddons ? fieldsOf(object) : [])], position)
 }
 
 /** Whether a field of a library's instance changes with use while the instance still means the same. */
