@@ -32,6 +32,7 @@ export function createApi(engine: Engine): Api {
 
   const { now, later, own } = shellOf(engine)
   const valueOf = (outcome: Outcome) => outcome.value
+  const infoOf = (outcome: Outcome) => ({ ...outcome })
   const decisive = ({ name, version, refreshKey, plain, files, key, config }: Options = {}) => ({
     name,
     version,
@@ -50,14 +51,7 @@ export function createApi(engine: Engine): Api {
     const replaying = options?.replay ? cached : createCached(session, { ...options, replay: true })
     return Object.assign(cached, {
       replay: replaying,
-      info: own(
-        (fn: unknown, ...args: unknown[]) =>
-          later(
-            () => call(fn, args),
-            (outcome) => ({ ...outcome }),
-          ),
-        meaning,
-      ),
+      info: own((fn: unknown, ...args: unknown[]) => later(() => call(fn, args), infoOf), meaning),
       sync: own((fn: unknown, ...args: unknown[]) => now(() => valueOf(call(fn, args, true) as Outcome)), meaning),
       dir: own((fn: unknown, more: unknown = {}) => {
         const ask = () => {
@@ -108,12 +102,8 @@ export function createApi(engine: Engine): Api {
     const decorate = (target: unknown, context: unknown, descriptor?: PropertyDescriptor) =>
       now(() => {
         if (descriptor) return { ...descriptor, value: wrap(defaultSession, descriptor.value, options, true) }
-        return wrap(
-          defaultSession,
-          (context as { kind?: string }).kind === 'method' ? target : undefined,
-          options,
-          true,
-        )
+        const method = (context as { kind?: string }).kind === 'method' ? target : undefined
+        return wrap(defaultSession, method, options, true)
       })
     // Written as `@memoized`, with no parentheses, it is the decorator itself.
     return (

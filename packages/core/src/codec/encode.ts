@@ -3,7 +3,7 @@ import { type Steps, settle } from '../base/steps.ts'
 import { REDUCER, type StreamForm } from './format.ts'
 import { bytesWithMarks, jsonWithMarks } from './redact.ts'
 import { refusal, tooDeep, tooLarge, tooMuchText } from './refusals.ts'
-import { joinSections } from './sections.ts'
+import { joinSections, sizeOf } from './sections.ts'
 import { type EncodeOptions, Snapshot, Special } from './snapshot.ts'
 
 const reducers = { [REDUCER]: (value: unknown) => value instanceof Special && [...value.parts, true] }
@@ -20,7 +20,7 @@ export function* encode(value: unknown, options: EncodeOptions, canWait = true):
     }
     parts.push(bytesWithMarks(typeof section === 'function' ? yield* settle(section()) : section, redacted))
   }
-  if (parts.reduce((size, part) => size + part.length, 0) > options.maxBytes) throw tooLarge(options)
+  if (sizeOf(parts) > options.maxBytes) throw tooLarge(options)
   return joinSections(parts)
 }
 
@@ -30,12 +30,9 @@ function write(value: unknown, options: EncodeOptions) {
     for (;;) {
       const snapshot = new Snapshot(value, options, shared)
       const copy = snapshot.copy(value)
-      if (!snapshot.mustRetake) {
-        return {
-          text: escapeLoneSurrogates(stringify([...snapshot.deepParts, copy], reducers)),
-          sections: snapshot.sections,
-        }
-      }
+      if (snapshot.mustRetake) continue
+      const text = escapeLoneSurrogates(stringify([...snapshot.deepParts, copy], reducers))
+      return { text, sections: snapshot.sections }
     }
   } catch (error) {
     // V8 gives no code to its own two limits, the stack and the length of a string.

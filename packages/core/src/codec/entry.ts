@@ -3,6 +3,7 @@
 import { hash } from 'node:crypto'
 import { BoundedMap } from '../base/maps.ts'
 import type { Seal } from './seal.ts'
+import { sizeOf } from './sections.ts'
 
 export const FORMAT_VERSION = 1
 const MAGIC = Buffer.from('TMEM')
@@ -32,9 +33,9 @@ export interface Header {
   nested?: string[]
   /** The `files` of those calls. */
   nestedFiles?: { patterns: string[]; digest: string }[]
-  /** What the call was seen to depend on as it ran. False with `track: false`; left out by release 0.1. */
+  /** What the call was seen to depend on as it ran. False with `track: false`. Older entries have none. */
   watched?: Observation[] | false | undefined
-  /** Left out for a replayed request, and by releases that kept no such record. */
+  /** Left out for a replayed request. Older entries have none. */
   effects?: Effects | undefined
   /** What counts of a replayed request beside its key, such as the order of its fields. Older entries have none. */
   terms?: Record<string, string> | undefined
@@ -129,12 +130,7 @@ export function packEntry(
   prefix.write(key, AT.key, 'hex')
   prefix.set(seal.id, AT.seal)
   prefix.writeDoubleLE(header.createdAt, AT.createdAt)
-  for (const [i, pieces] of parts.entries()) {
-    prefix.writeUInt32LE(
-      pieces.reduce((size, piece) => size + piece.length, 0),
-      AT.lengths + 4 * i,
-    )
-  }
+  for (const [i, pieces] of parts.entries()) prefix.writeUInt32LE(sizeOf(pieces), AT.lengths + 4 * i)
   const bytes = Buffer.concat([prefix, ...parts.flat()])
   bytes.write(checksumOf(bytes), AT.checksum, 'hex')
   return bytes
@@ -193,8 +189,9 @@ function verify(key: string, bytes: Buffer, seal: Seal): Opened {
   if (bytes.readUInt32LE(AT.seal) !== seal.id.readUInt32LE(0)) return { kind: 'sealed' }
   try {
     const { header, inputs } = openHead(key, bytes, seal)
-    const payload = seal.open(bytes.subarray(readPrefix(bytes)!.payloadAt), `${key} ${header.id} payload`)
-    if (header.createdAt !== readPrefix(bytes)!.createdAt) throw new Error('the unsealed time was changed')
+    const { payloadAt, createdAt } = readPrefix(bytes)!
+    const payload = seal.open(bytes.subarray(payloadAt), `${key} ${header.id} payload`)
+    if (header.createdAt !== createdAt) throw new Error('the unsealed time was changed')
     return { kind: 'entry', entry: { header, inputs, payload } }
   } catch {
     return { kind: 'damaged', problem: 'it was tampered with' }

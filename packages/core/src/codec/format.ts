@@ -1,4 +1,5 @@
-// What the encoder and the decoder agree on. The decoder is loaded inside the test's realm, so this imports nothing.
+// What the encoder and the decoder agree on. The decoder is loaded inside the test's realm, so this imports no code.
+import type { TypeCodec } from '../base/type-codec.ts'
 
 /** The key of our one devalue reducer. Its payload is `[kind, ...parts, true]`. */
 export const REDUCER = 'T'
@@ -33,8 +34,6 @@ export const ERROR_CLASSES = [
   'TypeError',
   'URIError',
 ]
-
-import type { TypeCodec } from '../base/type-codec.ts'
 
 export interface RegisteredType {
   name: string

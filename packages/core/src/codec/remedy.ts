@@ -2,6 +2,7 @@
 // and the test then gets all that it got before.
 
 import { types } from 'node:util'
+import { getOrMake } from '../base/maps.ts'
 import { type AnyFunction, findMethod, isObject, ownValue } from '../base/reflect.ts'
 import { requestFieldsOf } from '../libraries/index.ts'
 import { postgresResultData } from '../libraries/pg.ts'
@@ -77,8 +78,8 @@ function survey(result: unknown, known: Known): Survey {
     const isInstance = !builtin && !type && data === value && !ERROR_CLASSES.includes(name)
     if (isInstance && Class) {
       outer ??= Class
-      if (!found.classes.has(outer)) found.classes.set(outer, { inner: new Set(), needsCodec: false })
-      if (Class !== outer) found.classes.get(outer)!.inner.add(Class)
+      const { inner } = getOrMake(found.classes, outer, () => ({ inner: new Set<AnyFunction>(), needsCodec: false }))
+      if (Class !== outer) inner.add(Class)
     }
     const hasSymbols = Object.getOwnPropertySymbols(value).length > 0
     const hidesState = isInstance && (needsCodec(value) || Boolean(known.reached?.hidesState(value)))
@@ -91,10 +92,8 @@ function survey(result: unknown, known: Known): Survey {
       hidesState ||
       ((isInstance || type !== undefined) && (hasGetters(prototype) || Array.isArray(value)))
     const members = types.isMap(value) ? [...value].flat() : types.isSet(value) ? [...value] : []
-    for (const member of [
-      ...members,
-      ...names.filter((each) => !isOfRequest?.(each)).map((each) => ownValue(data, each)),
-    ]) {
+    const fields = names.filter((each) => !isOfRequest?.(each)).map((each) => ownValue(data, each))
+    for (const member of [...members, ...fields]) {
       if ((isObject(member) && member !== Class && member !== type?.Class) || typeof member === 'symbol') {
         queue.push([member, outer])
       }

@@ -1,5 +1,7 @@
 // A payload is a count, that many lengths (all uint32, little-endian), and the sections. The first is devalue's text.
 
+export const sizeOf = (pieces: Uint8Array[]) => pieces.reduce((size, piece) => size + piece.length, 0)
+
 export function joinSections(sections: Uint8Array[]): Uint8Array[] {
   const table = Buffer.alloc(4 + 4 * sections.length)
   table.writeUInt32LE(sections.length)

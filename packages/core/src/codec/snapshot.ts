@@ -2,8 +2,8 @@
 
 import { Blob as NodeBlob } from 'node:buffer'
 import { types } from 'node:util'
-import { type Redacted } from '../base/redacted.ts'
-import { type AnyFunction } from '../base/reflect.ts'
+import type { Redacted } from '../base/redacted.ts'
+import type { AnyFunction } from '../base/reflect.ts'
 import { formatPath, withArticle } from '../base/text.ts'
 import { requestFieldsOf } from '../libraries/index.ts'
 import { postgresResultData } from '../libraries/pg.ts'
@@ -70,9 +70,7 @@ export class Snapshot {
   }
 
   copy(value: unknown): unknown {
-    if (typeof value === 'function') {
-      this.#refuse('is a function')
-    }
+    if (typeof value === 'function') this.#refuse('is a function')
     if (typeof value === 'symbol') this.#refuse('is a symbol', 'Return its description instead.')
     if (typeof value === 'string' && value.length > LONG_TEXT) return this.#copies.get(value) ?? this.#text(value)
     if (typeof value !== 'object' || value === null) {
@@ -258,10 +256,8 @@ export class Snapshot {
   #builtin(value: object): unknown {
     const extra = types.isStringObject(value) ? undefined : Object.keys(value).find((key) => key !== 'constructor')
     if (extra !== undefined && !this.#options.plain) {
-      this.#refuse(
-        `is ${withArticle(tagOf(value))} with a property ${extra} of its own`,
-        'Return the two side by side.',
-      )
+      const problem = `is ${withArticle(tagOf(value))} with a property ${extra} of its own`
+      this.#refuse(problem, 'Return the two side by side.')
     }
     if (types.isSet(value)) {
       const copy = this.#keep(value, new Set())
@@ -292,12 +288,8 @@ export class Snapshot {
     const { status, statusText, url, redirected, type } = value
     const hasBody = value.body !== null && ![204, 205, 304].includes(status)
     const index = hasBody ? this.sections.push(() => readResponse(value, this.#options.maxBytes)) - 1 : null
-    return new Special(
-      'response',
-      index,
-      { status, statusText, headers: [...value.headers] },
-      { url, redirected, type },
-    )
+    const init = { status, statusText, headers: [...value.headers] }
+    return new Special('response', index, init, { url, redirected, type })
   }
 
   #bytes(value: object, type: string, bytes: Uint8Array): Special {

@@ -36,6 +36,9 @@ export function isSettled(stats: Pick<Stats, 'ctimeMs' | 'mtimeMs'>, listedAt: n
   return listedAt - stats.ctimeMs > granularity && Math.abs(listedAt - stats.mtimeMs) > granularity
 }
 
+/** Stands for a file's content, once that is settled. */
+export const statsText = ({ size, mtimeMs, ctimeMs, ino }: Stats) => `${size} ${mtimeMs} ${ctimeMs} ${ino}`
+
 const BATCH = 256
 const numbers = new Float64Array(4 * BATCH)
 
@@ -82,12 +85,8 @@ export function* fingerprintFiles(
   } catch (cause) {
     if (!(cause as NodeJS.ErrnoException).syscall) throw cause
     const problem = `Cannot read what the files option names: ${messageOf(cause)}.`
-    throw new TestmemoError(
-      'TESTMEMO_UNREADABLE_INPUT',
-      problem,
-      "Make it readable, or exclude it with a '!' pattern.",
-      { cause },
-    )
+    const remedy = "Make it readable, or exclude it with a '!' pattern."
+    throw new TestmemoError('TESTMEMO_UNREADABLE_INPUT', problem, remedy, { cause })
   }
 }
 
@@ -117,24 +116,16 @@ function* readFiles(
   const files: File[] = []
   const walked = stampWalk(patterns, context, ({ name, note, file, stats }) => {
     if (!stats) return void listed.push({ name, note })
-    const { size, mtimeMs, ctimeMs, ino } = stats
-    files.push({
-      name,
-      note,
-      file: file!,
-      size,
-      stats: `${size} ${mtimeMs} ${ctimeMs} ${ino}`,
-      isSettled: isSettled(stats, listedAt),
-    })
+    const { size } = stats
+    files.push({ name, note, file: file!, size, stats: statsText(stats), isSettled: isSettled(stats, listedAt) })
     listed.push(files.at(-1)!)
   })
 
   const isWorthRecording = files.length > SMALL.files || files.some(({ size }) => size > SMALL.bytes)
   const onDisk = new Map(isWorthRecording ? notes.read<[string, Recorded][]>('files', `each ${id}`) : [])
   for (const each of files) {
-    each.digest = [recordsInMemory.get(each.file), onDisk.get(each.name)].find(
-      (known) => known?.[0] === each.stats,
-    )?.[1]
+    const records = [recordsInMemory.get(each.file), onDisk.get(each.name)]
+    each.digest = records.find((known) => known?.[0] === each.stats)?.[1]
   }
   const large = canWait ? files.filter(({ digest, size }) => !digest && size > CHUNK) : []
   if (large.length > 0) yield* settle(streamFiles(large))
@@ -145,11 +136,8 @@ function* readFiles(
   const settled = files.filter((each) => each.isSettled)
   for (const each of settled) recordsInMemory.set(each.file, [each.stats, each.digest!])
   if (isWorthRecording) {
-    notes.write(
-      'files',
-      `each ${id}`,
-      settled.map((each) => [each.name, [each.stats, each.digest]]),
-    )
+    const records = settled.map((each) => [each.name, [each.stats, each.digest]])
+    notes.write('files', `each ${id}`, records)
     if (settled.length === files.length) notes.write('files', id, { stamp: walked.stamp, digest })
   }
   return { ...walked, digest, details }
