@@ -1,6 +1,6 @@
 // Captured state that a call advances and whose value it uses, such as a factory's sequence or a seeded generator.
 import { types } from 'node:util'
-import { getOrMake } from '../../base/maps.ts'
+import { groupBy } from '../../base/maps.ts'
 import { isObject } from '../../base/reflect.ts'
 import { keepsOwnState } from '../../key/walk/changes.ts'
 import { type Input, titleOf, type Via, type Visit, type Walk } from '../../key/walk/walk.ts'
@@ -31,8 +31,7 @@ const rootOf = (via: Via, walk: Walk) => (holderOf(via, walk) ?? via).steps[0]
 
 /** The first such state. What a client keeps of its traffic is no sequence that tests draw on. */
 export function findAdvanced(walk: Walk, after: Walk): string | undefined {
-  const byName = new Map<string, Input[]>()
-  for (const input of after.inputs.filter(isState)) getOrMake(byName, input.name, () => []).push(input)
+  const byName = groupBy(after.inputs.filter(isState), ({ name }) => name)
   // One that is made of closures shows itself by having some that wait.
   const waiting = after.visits().filter(({ fn }) => types.isAsyncFunction(fn) && !after.isProjectFunction(fn))
   const clients = new Set(waiting.map((visit) => rootOf(visit, after)))

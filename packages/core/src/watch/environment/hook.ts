@@ -122,12 +122,16 @@ export function beforeCloning(_: unknown, args: unknown[]): void {
   if (running.size > 0 && args.length > 0) args[0] = withoutProxy(args[0])
 }
 
+export function hookStructuredClone(globals: Globals): void {
+  // Node defines it at its first use.
+  if (Reflect.get(globals, 'structuredClone')) noticeCalls(globals, 'structuredClone', beforeCloning)
+}
+
 /** Returns the function that ends this one's share. */
 export function watchEnvironment(globals: Globals): () => void {
   const { process } = globals
   if (!process?.env) return () => {}
-  // Node defines it at its first use.
-  if (Reflect.get(globals, 'structuredClone')) noticeCalls(globals, 'structuredClone', beforeCloning)
+  hookStructuredClone(globals)
   const count = (by: number) => watchers.set(globals, (watchers.get(globals) ?? 0) + by).get(globals)!
   const { env } = process
   if (!hooked.has(env)) process.env = getOrMake(proxies, env, () => watchedEnvironment(env)) as NodeJS.ProcessEnv

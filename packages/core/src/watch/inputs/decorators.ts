@@ -27,7 +27,7 @@ function find(Class: AnyFunction, walk: Walk, program: Program): Decorators | nu
   const file = having.length === 1 ? having[0]! : scriptFile(scriptId)
   const facts = program.facts(file)
   if (!facts) throw new Error(`the module of ${nameOf(Class)} cannot be read`)
-  const lineAt = (at: number) => program.code.get(file)!.slice(0, at).split('\n').length - 1
+  const lineAt = (at: number) => program.lineAt(file, at)
   const starts = facts.classes
     .filter(([digest, [start, end]]) => digest === textDigest(text) && lineAt(start) <= line && line <= lineAt(end))
     .map(([, , part]): [string, number] => [file, part])

@@ -5,7 +5,7 @@ import { readText } from '../../base/disk.ts'
 import { redactText } from '../../base/redacted.ts'
 import { unhooked } from '../../base/reflect.ts'
 import type { Observation, SettingKind } from '../../codec/entry.ts'
-import { splitAtRoot } from '../../key/data/root-path.ts'
+import { withoutRoot } from '../../key/data/root-path.ts'
 import { rulesFor } from '../../libraries/index.ts'
 import { variablesInSchema } from '../../libraries/prisma.ts'
 import { endListing, watchEnvironment } from '../environment/hook.ts'
@@ -16,13 +16,10 @@ import { comparing, differingIn, listState } from './input.ts'
 
 const SET_CHANGED = { subject: 'the variables', text: 'the variables that are set changed' }
 
-export const environmentOf = ({ context }: Surroundings) => unhooked((context.globals.process ?? process).env)
-
 /** For `variables`, `name` may be a package that looks only for some. `environment` is of `names` or of `values`. */
-function stateOf(name: string, surroundings: Surroundings, kind: SettingKind): string {
-  const { context, subject } = surroundings
-  const env = environmentOf(surroundings)
-  const digest = (text: string) => sha256(`${splitAtRoot(text, context.root)?.join('\0') ?? text}`).slice(0, 16)
+function stateOf(name: string, { context, subject }: Surroundings, kind: SettingKind): string {
+  const env = unhooked((context.globals.process ?? process).env)
+  const digest = (text: string) => sha256(withoutRoot(text, context.root)).slice(0, 16)
   const valueOf = (variable: string) => {
     if (env[variable] === undefined) return ''
     // Another variable may have the same value.

@@ -22,18 +22,19 @@ function routesIn(globals: object): Route[] | undefined {
   return all.includes(undefined) ? undefined : all.flatMap((routes) => routes!)
 }
 
+function noteRequest(): void {
+  for (const asker of askers()) asker.used('mocks')
+}
+
 function listenTo(interceptor: Interceptor, globals: object): void {
   if (interceptor.listeners('request').some((listener) => ours.has(listener))) return
   const waiting = new Map<string, (() => void)[]>()
   const onRequest = ({ requestId }: { requestId: string }) => {
-    for (const asker of askers()) asker.used('mocks')
+    noteRequest()
+    if (running.size === 0) return
     // An answer that is an error has no event, so each request is in doubt until it is known to have been let through.
-    if (running.size > 0) {
-      waiting.set(
-        requestId,
-        askers().map((asker) => asker.doubt('MSW or nock answered one of its requests')),
-      )
-    }
+    const doubts = askers().map((asker) => asker.doubt('MSW or nock answered one of its requests'))
+    waiting.set(requestId, doubts)
   }
   ours.add(onRequest)
   interceptor.prependListener('request', onRequest)
@@ -49,11 +50,7 @@ function listenTo(interceptor: Interceptor, globals: object): void {
 
 function hookNetwork(globals: object): void {
   for (const interceptor of interceptorsIn(globals)) listenTo(interceptor, globals)
-  for (const name of isSubscribed ? [] : CHANNELS) {
-    subscribe(name, () => {
-      for (const asker of askers()) asker.used('mocks')
-    })
-  }
+  if (!isSubscribed) for (const name of CHANNELS) subscribe(name, noteRequest)
   isSubscribed = true
 }
 

@@ -1,13 +1,13 @@
 // The processes and workers that a call starts or talks to. Node is watched; for anything else, the project's files count.
 import path from 'node:path'
 import { attempt } from '../../base/attempt.ts'
+import { getOrMake } from '../../base/maps.ts'
 import { fs } from '../../base/system.ts'
 import { workspaceOf } from '../files/places.ts'
 import { type Listener, listeners, running } from '../hooks/listeners.ts'
 import { isRunnersWork, rulesAt, stackFrames } from '../hooks/stack.ts'
 import { Children } from '../processes/children.ts'
 import { hookSpawning, PRELOAD, type Spawning } from '../processes/hook.ts'
-import type { Launch } from '../processes/launch.ts'
 import { endReports, newOrders, readReports } from '../processes/reports.ts'
 import { followChildren, hookMessages } from '../processes/running.ts'
 import { checkFolder } from '../processes/unwatched.ts'
@@ -55,16 +55,9 @@ function onSpawn(spawning: Spawning): void {
 function onUse(handle: object = UNKNOWN_CHILD): void {
   if (running.size === 0 || listeners().every((each) => started.get(handle)?.knownTo.has(each))) return
   for (const { watcher, children, isCovered } of concerned()) {
-    const known = started.get(handle) ?? { cwd: watcher.surroundings.places.root, knownTo: new WeakSet() }
-    const { cwd, knownTo } = started.set(handle, known).get(handle)!
-    const launch: Launch = {
-      command: 'a running process',
-      words: [],
-      folders: [cwd],
-      cwd,
-      written: [],
-      startsNode: false,
-    }
+    const { root } = watcher.surroundings.places
+    const { cwd, knownTo } = getOrMake(started, handle, () => ({ cwd: root, knownTo: new WeakSet() }))
+    const launch = { command: 'a running process', words: [], folders: [cwd], cwd, written: [], startsNode: false }
     if (!knownTo.has(watcher)) children.launching(launch, isCovered)
     knownTo.add(watcher)
   }

@@ -1,9 +1,7 @@
 // The project's modules that a test has loaded.
 import path from 'node:path'
-import { fileURLToPath } from 'node:url'
-import { attempt } from '../../base/attempt.ts'
 import type { KeyContext } from '../../key/context.ts'
-import { scriptUrls } from '../../key/runtime/scripts.ts'
+import { fileOfUrl, scriptUrls } from '../../key/runtime/scripts.ts'
 import { importsOf, mocksModules } from '../../key/walk/imports.ts'
 import { vitestImports } from '../../libraries/vitest.ts'
 import { isYarnRuntime } from '../../libraries/yarn.ts'
@@ -14,18 +12,10 @@ export const MODULE = /\.([cm]?[jt]sx?|json)$/
 export function loadedModules(context: KeyContext): Set<string> {
   const { globals } = context
   const imported = vitestImports(globals).map((id) => id.replace(/\?.*/, ''))
-  const native =
-    globals === globalThis
-      ? [...scriptUrls().values()]
-          .filter((url) => url.startsWith('file:'))
-          .map((url) => attempt(() => fileURLToPath(url)) ?? '')
-      : []
-  const all = [...Object.keys(context.requireCache()), ...imported, ...native]
-  const files = new Set(
-    all
-      .filter((file) => path.isAbsolute(file) && !file.includes('node_modules') && !isYarnRuntime(file))
-      .map((file) => path.resolve(file)),
-  )
+  const urls = globals === globalThis ? [...scriptUrls().values()].filter((url) => url.startsWith('file:')) : []
+  const all = [...Object.keys(context.requireCache()), ...imported, ...urls.map(fileOfUrl)]
+  const isProjects = (file: string) => path.isAbsolute(file) && !file.includes('node_modules') && !isYarnRuntime(file)
+  const files = new Set(all.filter(isProjects).map((file) => path.resolve(file)))
   const main = path.resolve(context.testFile() ?? process.argv[1] ?? '')
   if (!mocksModules(main)) files.delete(main)
   return files

@@ -74,6 +74,11 @@ export class Program {
     return getOrMake(this.#facts, file, find) ?? undefined
   }
 
+  /** From 0. */
+  lineAt(file: string, offset: number): number {
+    return this.code.get(file)!.slice(0, offset).split('\n').length - 1
+  }
+
   /** '' for one of Node's own, and for one that is not there. */
   resolve(specifier: string, importer: string): string {
     const { runner, root } = this.context

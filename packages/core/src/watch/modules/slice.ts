@@ -69,7 +69,7 @@ export class Slice {
   }
 
   #spansOf(file: string, { ranges }: Part): Span[] {
-    const lineAt = (at: number) => this.#program.code.get(file)!.slice(0, at).split('\n').length
+    const lineAt = (at: number) => this.#program.lineAt(file, at) + 1
     return ranges.map(([start, end]) => ({ file, from: lineAt(start), to: lineAt(end) }))
   }
 

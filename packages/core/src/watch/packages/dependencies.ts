@@ -5,12 +5,12 @@ import { listFolder, readBytes } from '../../base/disk.ts'
 import { getOrMake } from '../../base/maps.ts'
 import { now } from '../../base/system.ts'
 import type { KeyContext } from '../../key/context.ts'
-import { splitAtRoot } from '../../key/data/root-path.ts'
+import { withoutRoot } from '../../key/data/root-path.ts'
 import { rulesFor } from '../../libraries/index.ts'
 import { entriesOf, statOf } from '../files/paths.ts'
 import { workspaceOf } from '../files/places.ts'
 import { stampOf } from '../files/stamp.ts'
-import { installedAt, localNamesIn, type Manifest, ownersOf, placesOf } from './installed.ts'
+import { installedAt, localNamesIn, type Manifest, manifestFoldersOf, placesOf } from './installed.ts'
 
 const OF_TOOLS = /^\.(bin|cache|pnpm.*|vite.*|tmp|store|ignored.*|yarn.*|modules\.yaml|package-lock\.json|DS_Store)$/
 
@@ -39,9 +39,8 @@ function* textsUnder(folder: string, paths: string[], top = folder): Generator<[
 
 function digestOfText(folder: string, paths: string[], root: string): string {
   const hash = newHash()
-  const masked = (text: string, dir: string) => splitAtRoot(text, dir)?.join('\0') ?? text
   for (const [name, text] of textsUnder(folder, paths)) {
-    hash.update(`${name}\0${masked(masked(text, root), workspaceOf(root)).replaceAll('\r\n', '\n')}\0`)
+    hash.update(`${name}\0${withoutRoot(withoutRoot(text, root), workspaceOf(root)).replaceAll('\r\n', '\n')}\0`)
   }
   return `text ${hash.digest('hex').slice(0, 16)}`
 }
@@ -54,7 +53,10 @@ const namesIn = ({ dependencies, optionalDependencies, peerDependencies, peerDep
 /** `generated` are the folders beside it that may hold code which was generated for it. */
 function survey(top: string, generated: string[], context: KeyContext): Survey {
   const startedAt = now()
-  const paths = ownersOf(context.root).flatMap((dir) => [path.join(dir, 'package.json'), path.join(dir, 'patches')])
+  const paths = manifestFoldersOf(context.root).flatMap((dir) => [
+    path.join(dir, 'package.json'),
+    path.join(dir, 'patches'),
+  ])
   const found: Found[] = []
   const seen = new Set<string>()
   const pending = [{ folder: top, isLocal: false }]
@@ -68,16 +70,12 @@ function survey(top: string, generated: string[], context: KeyContext): Survey {
     // The key has the version of the one that the call reaches.
     const state = !isReleased ? digestOfText(real, paths, context.root) : folder === top ? '' : manifest.version!
     found.push([manifest.name ?? path.basename(folder), state, real])
+    const localNames = localNamesIn({ dependencies: manifest.dependencies })
     for (const name of namesIn(manifest)) {
       const places = placesOf(name, path.join(real, 'package.json'))
       const at = places.findIndex((each) => statOf(each))
       paths.push(...(at < 0 ? places : places.slice(0, at)))
-      if (at >= 0) {
-        pending.push({
-          folder: places[at]!,
-          isLocal: localNamesIn({ dependencies: manifest.dependencies }).includes(name),
-        })
-      }
+      if (at >= 0) pending.push({ folder: places[at]!, isLocal: localNames.includes(name) })
     }
   }
   const texts = generated.length > 0 ? [...textsUnder(top, [])].filter(([name]) => /\.[cm]?js$/.test(name)) : []
@@ -117,11 +115,8 @@ export function reachedPackages(folders: Set<string>, context: KeyContext): Reac
   const { each, together } = getOrMake(known, context, () => ({ each: new Map(), together: new Map() }))
   return getOrMake(together, [...folders].join('\0'), () => {
     const all = [...folders].flatMap((folder) => getOrMake(each, folder, () => beneath(folder, context)))
-    const distinct = new Map(
-      all
-        .filter(([, state]) => state)
-        .map(([name, state]): [string, [string, string]] => [`${name} ${state}`, [name, state]]),
-    )
+    const distinct = new Map<string, [string, string]>()
+    for (const [name, state] of all) if (state) distinct.set(`${name} ${state}`, [name, state])
     return {
       folders: new Set(all.map(([, , folder]) => folder)),
       states: [...distinct.keys()].sort().map((id) => distinct.get(id)!),

@@ -6,6 +6,7 @@ import { listFolder, readJson } from '../../base/disk.ts'
 import { getOrMake } from '../../base/maps.ts'
 import { fs } from '../../base/system.ts'
 import type { KeyContext } from '../../key/context.ts'
+import { packageNameIn } from '../../key/runtime/origin.ts'
 import { realPath, workspaceOf } from '../files/places.ts'
 
 type Ranges = Record<string, unknown> | undefined
@@ -60,16 +61,16 @@ export function localNamesIn(manifest: Manifest | undefined): string[] {
 }
 
 /** The folders whose package.json and patches speak for a project's packages. */
-export function ownersOf(root: string): string[] {
-  const owners = [root]
+export function manifestFoldersOf(root: string): string[] {
+  const folders = [root]
   for (let at = root; at !== path.dirname(at); at = path.dirname(at)) {
-    if (at === workspaceOf(root) || fs.existsSync(path.join(at, 'node_modules'))) owners.push(at)
+    if (at === workspaceOf(root) || fs.existsSync(path.join(at, 'node_modules'))) folders.push(at)
   }
-  return [...new Set(owners)]
+  return [...new Set(folders)]
 }
 
 interface Known {
-  isLocal(name: string): boolean
+  localNames: Set<string>
   packages: Map<string, Installed>
 }
 
@@ -77,32 +78,32 @@ interface Known {
 const known = new WeakMap<KeyContext, Known>()
 
 function learn({ root }: KeyContext): Known {
-  const owners = ownersOf(root)
-  const names = new Set(owners.flatMap((dir) => localNamesIn(readJson(path.join(dir, 'package.json')))))
+  const folders = manifestFoldersOf(root)
+  const names = new Set(folders.flatMap((dir) => localNamesIn(readJson(path.join(dir, 'package.json')))))
   // patch-package names a patch `@scope+name+1.0.0.patch`, and a nested package's `outer++name+1.0.0.patch`.
-  const patches = owners.flatMap((dir) => attempt(() => listFolder(path.join(dir, 'patches'))) ?? [])
+  const patches = folders.flatMap((dir) => attempt(() => listFolder(path.join(dir, 'patches'))) ?? [])
   for (const patch of patches) {
     const name = /^(@.+?(\+|__|%2F))?[^+@]+(?=[+@]|\.patch$)/.exec(patch.split('++').at(-1)!)?.[0]
     if (name) names.add(name.replace(/\+|__|%2F/, '/'))
   }
-  return { isLocal: (name) => names.has(name), packages: new Map() }
+  return { localNames: names, packages: new Map() }
 }
 
 /** Undefined where there is none. */
 export function installedAt(folder: string, context: KeyContext): Installed | undefined {
-  const { isLocal, packages } = getOrMake(known, context, () => learn(context))
+  const { localNames, packages } = getOrMake(known, context, () => learn(context))
   const real = packages.has(folder) ? undefined : realPath(folder)
   if (!real) return packages.get(folder)
   const manifest = readJson<Manifest>(path.join(real, 'package.json')) ?? {}
   const name = folder.replace(/^.*node_modules[/\\]/, '').replace('\\', '/')
-  const isReleased = manifest.version && !isLocal(name) && !IN_A_PLACE.test(real)
+  const isReleased = manifest.version && !localNames.has(name) && !IN_A_PLACE.test(real)
   const kind = !real.includes('node_modules') ? 'linked' : isReleased ? 'released' : 'local'
   return packages.set(folder, { real, manifest, kind }).get(folder)
 }
 
 /** The folders in which a file's import of a package is looked for, in order. */
 export function placesOf(specifier: string, importer: string): string[] {
-  const name = /^(@[^/]+\/)?[^/]*/.exec(specifier)![0]
+  const name = packageNameIn(specifier)
   const ofYarn = Reflect.get(Module, 'findPnpApi')?.(importer)
   if (ofYarn) return [attempt(() => path.resolve(ofYarn.resolveToUnqualified(name, importer))) ?? []].flat()
   const folders: string[] = Reflect.get(Module, '_nodeModulePaths')(path.dirname(importer))

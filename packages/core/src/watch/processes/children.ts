@@ -125,14 +125,8 @@ export class Children {
   #expand(pattern: string, cwd: string): string[] {
     const [files, folders]: [string[], string[]] = [[], []]
     const place = { root: cwd, dir: this.#watcher.surroundings.context.dir }
-    attempt(() =>
-      walkFiles(
-        [pattern],
-        place,
-        ({ file }) => file && files.push(file),
-        (folder) => folders.push(folder),
-      ),
-    )
+    const onFolder = (folder: string) => folders.push(folder)
+    attempt(() => walkFiles([pattern], place, ({ file }) => file && files.push(file), onFolder))
     // The first is the one above, which matters only while the pattern's own is not there.
     for (const folder of folders.slice(1)) this.#watcher.paths.read('folder', folder)
     return files

@@ -8,7 +8,7 @@ import { isWithin, workspaceOf } from '../files/places.ts'
 const MAX_KEPT = 5000
 
 /** By file, when it was last changed. */
-type Outputs = Record<string, number>
+export type Outputs = Record<string, number>
 
 const subjectOf = ({ root }: FilesContext) => `outputs ${workspaceOf(root)}`
 

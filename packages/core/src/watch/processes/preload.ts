@@ -6,7 +6,7 @@ import Module from 'node:module'
 import { attempt } from '../../base/attempt.ts'
 import { asOwnAccess } from '../../base/own-access.ts'
 import { PACKAGE_MANAGER } from '../../libraries/launchers.ts'
-import { beforeCloning, endListing, watchedEnvironment } from '../environment/hook.ts'
+import { beforeCloning, endListing, hookStructuredClone, watchedEnvironment } from '../environment/hook.ts'
 import { hookFileSystem } from '../files/hook.ts'
 import { formsOfAccess, prove } from '../files/proof.ts'
 import { hookSqlite } from '../files/sqlite.ts'
@@ -111,7 +111,7 @@ function keepCloneable(isThread: boolean): void {
   // Ports are slow to load. A Worker is an emitter, and is set up as one before it sends anything.
   if (isThread) hookPorts()
   else noticeCalls<object>(EventEmitter, 'init', (emitter) => 'postMessage' in emitter && hookPorts())
-  if (Reflect.get(globalThis, 'structuredClone')) noticeCalls(globalThis, 'structuredClone', beforeCloning)
+  hookStructuredClone(globalThis)
 }
 
 /** As a preload. A worker that its parent started is given its orders by `start` instead. */

@@ -7,7 +7,7 @@ import { sha256 } from '../../base/digest.ts'
 import { readText } from '../../base/disk.ts'
 import { BoundedMap } from '../../base/maps.ts'
 import { fs, now } from '../../base/system.ts'
-import { type FilesContext, isSettled } from '../../files/fingerprint.ts'
+import { type FilesContext, isSettled, statsText } from '../../files/fingerprint.ts'
 import { entriesOf, stateOf, statOf } from '../files/paths.ts'
 import { isWithin, workspaceOf } from '../files/places.ts'
 import { stampOf } from '../files/stamp.ts'
@@ -88,8 +88,8 @@ export function walkProject({ folder, isNamed }: Scope, { root, dir }: Pick<File
 function describe(file: string, name: string, earlier: Listed | undefined, listedAt: number): Listed {
   const stats = statOf(file)
   if (!stats?.isFile()) return [name, sha256(attempt(() => fs.readlinkSync(file)) ?? '').slice(0, 32), 0, 0, '']
-  const { size, mtimeMs, ctimeMs, ino } = stats
-  const id = isSettled(stats, listedAt) ? `${size} ${mtimeMs} ${ctimeMs} ${ino}` : ''
+  const { size, ctimeMs } = stats
+  const id = isSettled(stats, listedAt) ? statsText(stats) : ''
   return [name, id && id === earlier?.[4] ? earlier[1] : stateOf('file', file, stats)[0], size, ctimeMs, id]
 }
 

@@ -8,7 +8,7 @@ import { type Change, contentNow, isBookkeeping, statOf } from '../files/paths.t
 import { isWithin, workspaceOf } from '../files/places.ts'
 import type { Surroundings } from '../surroundings.ts'
 import type { Watcher } from '../watcher.ts'
-import { addOutputs, knownOutputs } from './outputs.ts'
+import { addOutputs, knownOutputs, type Outputs } from './outputs.ts'
 import { type Listed, type Listing, listProject, MAX_FILES, type Scope } from './project-files.ts'
 
 /** The file system's clock is a little behind, in milliseconds. */
@@ -17,12 +17,7 @@ const CLOCK_LAG = 20
 const nameOf = ({ folder }: Scope, [name]: Listed, { places }: Surroundings) => places.spell(path.join(folder, name))
 
 /** Without what runs have written, and what `ignore` names. */
-function counted(
-  listing: Listing,
-  scope: Scope,
-  surroundings: Surroundings,
-  outputs: Record<string, number>,
-): Listed[] {
+function counted(listing: Listing, scope: Scope, surroundings: Surroundings, outputs: Outputs): Listed[] {
   const since = scope.isNamed ? Infinity : (surroundings.context.runStartedAt() ?? Infinity)
   const isIgnored = (each: Listed) => surroundings.isIgnored(`file ${nameOf(scope, each, surroundings)}`)
   const isOutput = ([name, , , changedAt]: Listed) =>
@@ -31,6 +26,9 @@ function counted(
 }
 
 const digestOf = (files: Listed[]) => sha256(files.map(([name, digest]) => name + digest).join('\0')).slice(0, 32)
+
+/** Enough to name the file that has changed. */
+const inBrief = (files: Listed[]) => files.map(([name, digest]) => [name, digest.slice(0, 8)] as const)
 
 /** The folders of one miss. */
 export class Folders {
@@ -68,17 +66,12 @@ export class Folders {
           : changedAt >= this.#startedAt && this.#isOutputInHindsight(file)
       })
       for (const [name] of outputs) inputs.delete(name)
-      addOutputs(
-        outputs.map(([name]) => path.join(scope.folder, name)),
-        context,
-      )
+      const written = outputs.map(([name]) => path.join(scope.folder, name))
+      addOutputs(written, context)
       const files = [...inputs.values()]
-      context.notes.write(
-        'files',
-        `listed ${digestOf(files)}`,
-        files.map(([name, digest]) => [name, digest.slice(0, 8)]),
-      )
-      watcher.keep([scope.isNamed ? 'named folder' : 'project', places.spell(scope.folder), digestOf(files), command])
+      const digest = digestOf(files)
+      context.notes.write('files', `listed ${digest}`, inBrief(files))
+      watcher.keep([scope.isNamed ? 'named folder' : 'project', places.spell(scope.folder), digest, command])
     }
   }
 
@@ -132,7 +125,7 @@ export function checkFolder([kind, name, state, command]: Observation, surroundi
 
   const noted = context.notes.read<[string, string][]>('files', `listed ${state}`)
   const before = new Map(noted)
-  const after = new Map(files().map(([each, digest]) => [each, digest.slice(0, 8)]))
+  const after = new Map(inBrief(files()))
   const differing = [...new Set([...after.keys(), ...before.keys()])].filter(
     (each) => before.get(each) !== after.get(each),
   )

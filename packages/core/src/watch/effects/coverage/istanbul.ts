@@ -42,10 +42,8 @@ export class IstanbulMeter implements Meter<Count> {
       const added = (i: number) => now[i]! - (before[i] ?? 0)
       this.#last.set(counters, now)
       if (!now.some((_, i) => added(i) > 0)) continue
-      taken.set(
-        file,
-        namesOf(counters).flatMap((name, i): Count[] => (added(i) > 0 ? [[name, added(i)]] : [])),
-      )
+      const counts = namesOf(counters).flatMap((name, i): Count[] => (added(i) > 0 ? [[name, added(i)]] : []))
+      taken.set(file, counts)
     }
     return taken
   }

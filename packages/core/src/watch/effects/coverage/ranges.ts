@@ -52,11 +52,9 @@ export function rangesOf(steps: Steps, [start, end]: Span, branches: Span[]): Ra
     }
     for (let at = from; at < to; ) {
       const [nextBranch = to] = waiting[0] ?? []
-      const until =
-        nextBranch === at ? waiting.shift()![1] : (stepsIn(at, Math.min(nextBranch, to))[0] ?? Math.min(nextBranch, to))
-      add(
-        nextBranch === at ? blockOf(at, until) : { startOffset: at, endOffset: until, count: countAt(at), inside: [] },
-      )
+      const [isBranch, limit] = [nextBranch === at, Math.min(nextBranch, to)]
+      const until = isBranch ? waiting.shift()![1] : (stepsIn(at, limit)[0] ?? limit)
+      add(isBranch ? blockOf(at, until) : { startOffset: at, endOffset: until, count: countAt(at), inside: [] })
       at = until
     }
     return block

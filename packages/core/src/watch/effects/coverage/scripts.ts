@@ -34,11 +34,10 @@ export class Scripts {
   /** Undefined where it is not loaded, or cannot be parsed. */
   of(file: string): Script | undefined {
     const source = this.#modules?.sourceOf(file) ?? this.#fromDebugger(file)
-    const outline = () =>
-      this.#context.notes.remember('syntax', `outline ${OUTLINE_VERSION} ${source}`, () => outlineOf(source!))
-    return (
-      (source && getOrMake(scripts, source, () => attempt(() => new Script(source, outline())) ?? null)) || undefined
-    )
+    if (!source) return undefined
+    const { notes } = this.#context
+    const outline = () => notes.remember('syntax', `outline ${OUTLINE_VERSION} ${source}`, () => outlineOf(source))
+    return getOrMake(scripts, source, () => attempt(() => new Script(source, outline())) ?? null) ?? undefined
   }
 
   #fromDebugger(file: string): string | undefined {

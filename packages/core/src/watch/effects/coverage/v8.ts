@@ -91,12 +91,7 @@ export class V8Meter implements Meter<Count> {
   }
 
   add(file: string, counts: Count[]): void {
-    for (const byFile of [this.#ofHits, this.#added]) {
-      addUp(
-        counts,
-        getOrMake(byFile, file, () => new Map()),
-      )
-    }
+    for (const byFile of [this.#ofHits, this.#added]) byFile.set(file, addUp(counts, byFile.get(file)))
   }
 
   /** A row has the function's name, whether it has blocks, its span, and then its steps as pairs. */
@@ -113,16 +108,8 @@ export class V8Meter implements Meter<Count> {
 
   fromRow([id, name, hasBlocks, from, to, ...numbers]: Row, script: Script): Count[] | undefined {
     const unit = script.unitWithId(id)
-    if (
-      !unit ||
-      typeof name !== 'string' ||
-      !isCount(from) ||
-      !isCount(to) ||
-      from > to ||
-      unit.start + to > unit.end
-    ) {
-      return undefined
-    }
+    if (!unit || typeof name !== 'string') return undefined
+    if (!isCount(from) || !isCount(to) || from > to || unit.start + to > unit.end) return undefined
     const steps: Steps = new Map()
     let [next, count] = [from, 0]
     for (const [at, by] of inPairs(numbers)) {
