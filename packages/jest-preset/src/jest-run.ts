@@ -1,6 +1,6 @@
 // Reading Jest's own state in its main process.
 import { createRequire } from 'node:module'
-import path from 'node:path'
+import { jestPackageFile } from '@testmemo/core/libraries/jest.ts'
 import type { FailedTest } from '@testmemo/core/run/main/failures.ts'
 import type { Surroundings } from '@testmemo/core/run/settings.ts'
 
@@ -19,8 +19,7 @@ export interface ProjectConfig {
 
 /** A `require` from inside one of the running Jest's packages, which a strict layout hides from ours. */
 export function jestModule(name: string): NodeJS.Require | undefined {
-  const entry = path.join(path.sep, name, 'build', 'index.js')
-  const file = Object.keys(createRequire(import.meta.url).cache).find((each) => each.endsWith(entry))
+  const file = jestPackageFile(createRequire(import.meta.url).cache, name)
   return file === undefined ? undefined : createRequire(file)
 }
 
@@ -61,6 +60,11 @@ export const failedIn = ({ testResults }: Results): FailedTest[] =>
     const failed = tests.filter(({ status }) => status === 'failed').map(({ fullName }) => ({ file, name: fullName }))
     return failed.length === 0 && testExecError ? [{ file }] : failed
   })
+
+export const notPassedIn = ({ testResults }: Results) =>
+  testResults.flatMap(({ testFilePath: file, testResults: tests }) =>
+    tests.filter(({ status }) => status !== 'passed').map(({ fullName }) => ({ file, name: fullName })),
+  )
 
 /** The files of which every test passed. */
 export const wholeIn = ({ testResults }: Results) =>

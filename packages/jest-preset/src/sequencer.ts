@@ -7,6 +7,7 @@ import { attempt } from '@testmemo/core/base/attempt.ts'
 import {
   failedIn,
   jestModule,
+  notPassedIn,
   type ProjectConfig,
   type Results,
   readCommandLine,
@@ -82,15 +83,10 @@ export default class MemoSequencer implements Sequencer {
 
   cacheResults(tests: Test[], results: Results): void {
     this.#inner?.cacheResults(tests, results)
-    const skipped = results.testResults.flatMap(({ testFilePath, testResults }) =>
-      testResults
-        .filter(({ status }) => status !== 'passed')
-        .map(({ fullName }) => ({ file: testFilePath, name: fullName })),
-    )
     const { host, watchMode } = registry()
     const incomplete = whyIncomplete(this.#argv, results, this.#found)
     const failures = { tests: failedIn(results), command: ['jest', '--runTestsByPath'] }
-    const hasDrift = host.conclude({ incomplete, skipped, whole: wholeIn(results), failures })
+    const hasDrift = host.conclude({ incomplete, skipped: notPassedIn(results), whole: wholeIn(results), failures })
     watchMode?.runEnded()
     if (hasDrift) results.success = false
   }

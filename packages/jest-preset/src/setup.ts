@@ -1,17 +1,12 @@
 // Runs in every test file, so it loads nothing: the realm is there only if the file has loaded testmemo.
-import { jestState } from '@testmemo/core/libraries/jest.ts'
+import { type JestBlock, jestState } from '@testmemo/core/libraries/jest.ts'
 import type { Realm } from '@testmemo/core/run/worker/realm.ts'
-
-interface Block {
-  hooks?: { type: string; parent: Block }[]
-  children?: Block[]
-}
 
 declare const beforeAll: ((hook: () => unknown) => void) | undefined
 declare const afterAll: (hook: () => unknown, timeout?: number) => void
 
 const realm = (): Realm | undefined => Reflect.get(globalThis, Symbol.for('testmemo.realm'))
-const state = jestState<{ rootDescribeBlock: Block }>(globalThis)
+const state = jestState(globalThis)
 // With `injectGlobals: false` the hooks are only in @jest/globals, which Jest provides to any module.
 const hooks = typeof beforeAll === 'function' ? { beforeAll, afterAll } : require('@jest/globals')
 
@@ -24,13 +19,9 @@ hooks.afterAll(async () => {
 hooks.beforeAll(() => {
   const root = state?.rootDescribeBlock
   const ours = root?.hooks?.find((hook) => hook.type === 'afterAll')
-  const visit = (block: Block) => {
+  const visit = (block: JestBlock) => {
     const closes = block !== root && block.hooks?.some((hook) => hook.type === 'afterAll')
-    if (closes) {
-      block.hooks!.unshift(
-        Object.assign({}, ours, { parent: block, timeout: 60_000, fn: async () => realm()?.drain() }),
-      )
-    }
+    if (closes) block.hooks!.unshift({ ...ours!, parent: block, timeout: 60_000, fn: async () => realm()?.drain() })
     block.children?.forEach(visit)
   }
   if (ours && realm()) visit(root!)

@@ -35,16 +35,16 @@ export function withMemo<Config extends object>(config?: Config, settings?: Sett
   const run = registry()
   if (run.configs.size === 0) attempt(followReads)
   const id = `jest ${run.configs.size}`
-  run.configs.set(id, engine.parseRunnerSettings(settings))
+  const parsed = engine.parseRunnerSettings(settings)
+  run.configs.set(id, parsed)
   if (given.testSequencer !== SEQUENCER) run.sequencer ??= given.testSequencer
   const root = path.resolve(engine.rootAbove(process.cwd()), given.rootDir ?? '')
   if (given.preset) run.preset ??= { name: given.preset, root }
   const runnerCache = given.cacheDirectory && path.resolve(root, given.cacheDirectory.replace('<rootDir>', root))
-  run.host.setProject(id, run.configs.get(id)!, [{ root, runnerCache }])
+  run.host.setProject(id, parsed, [{ root, runnerCache }])
 
   // Loading testmemo is what starts to replay, in test files that do not import it.
-  const { replayHosts, defaults } = run.configs.get(id)!
-  const setup = replayHosts?.length || defaults.replay ? [SETUP, path.join(DIST, 'index.cjs')] : [SETUP]
+  const setup = parsed.replayHosts?.length || parsed.defaults.replay ? [SETUP, path.join(DIST, 'index.cjs')] : [SETUP]
   if (run.setupFiles.length === 0) run.setupFiles = setup
   const extend = ({ testSequencer: _, ...project }: JestConfig): JestConfig => ({
     ...project,

@@ -1,6 +1,5 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { type Engine, loadEngine } from '@testmemo/core/api/load-engine.ts'
 import type { Settings } from '@testmemo/core/api/types.ts'
 import { attempt } from '@testmemo/core/base/attempt.ts'
@@ -10,6 +9,7 @@ import type { TestProject, Vitest } from 'vitest/node'
 import { describeMeasured, MEASURED_VARIABLE } from './measured.ts'
 import { createReporter } from './reporter.ts'
 import { followRelated } from './rerun.ts'
+import { addSetupFile, bundlePath } from './setup-files.ts'
 
 /** As much of a Vite plugin as every supported version of Vite and Vitest agrees on. */
 export interface TestmemoPlugin {
@@ -76,15 +76,13 @@ export function testmemo(settings?: Settings): TestmemoPlugin {
       }
     }
     if (config.replayHosts?.length || config.defaults.replay) {
-      const setup = fileURLToPath(new URL('vitest-replay-setup.mjs', import.meta.url))
-      for (const each of project === vitest.getRootProject() ? [project, ...vitest.projects] : [project]) {
-        if (!each.config.browser?.enabled) each.config.setupFiles = [...new Set([setup, ...each.config.setupFiles])]
-      }
+      const projects = project === vitest.getRootProject() ? [project, ...vitest.projects] : [project]
+      addSetupFile(projects, 'vitest-replay-setup.mjs')
     }
     // Vitest makes its reporters from the config after this hook, and before a global setup.
     for (const reporters of [vitest.config.reporters, Reflect.get(vitest, 'reporters')] as object[][]) {
       if (reporters && !reporters.some((reporter) => HOST in Object(reporter))) {
-        reporters.push({ [HOST]: true, ...createReporter(vitest, host, engine) })
+        reporters.push({ [HOST]: true, ...createReporter(vitest, host) })
       }
     }
     followRelated(vitest, () => host)
@@ -103,8 +101,7 @@ export function testmemo(settings?: Settings): TestmemoPlugin {
         if (!listsProjects(user)) return
         hasProjects = true
         user.test ??= {}
-        const setup = fileURLToPath(new URL('vitest-root-setup.mjs', import.meta.url))
-        user.test.globalSetup = [setup, ...[user.test.globalSetup ?? []].flat()]
+        user.test.globalSetup = [bundlePath('vitest-root-setup.mjs'), ...[user.test.globalSetup ?? []].flat()]
       },
     },
     // Vitest chooses the related tests before any global setup.

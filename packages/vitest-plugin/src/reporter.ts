@@ -1,5 +1,4 @@
-import type { Engine } from '@testmemo/core/api/load-engine.ts'
-import type { VitestTask } from '@testmemo/core/libraries/vitest.ts'
+import { testsIn, type VitestTask, vitestName } from '@testmemo/core/libraries/vitest.ts'
 import type { FailedTest } from '@testmemo/core/run/main/failures.ts'
 import type { Host } from '@testmemo/core/run/main/host.ts'
 import type { Vitest } from 'vitest/node'
@@ -41,25 +40,20 @@ async function whyIncomplete(
   return files.some((file) => !file.result && file.mode !== 'skip') ? 'the run was stopped' : undefined
 }
 
-function failedIn(file: File, vitest: Vitest, engine: Engine): FailedTest[] {
-  const failed = engine.testsIn(file).filter((test) => test !== file && test.result?.state === 'fail')
+function failedIn(file: File, vitest: Vitest): FailedTest[] {
+  const failed = testsIn(file).filter((test) => test !== file && test.result?.state === 'fail')
   if (failed.length === 0) return file.result?.state === 'fail' ? [{ file: file.filepath }] : []
   const between = Number.parseInt(vitest.version, 10) >= 5 ? ' > ' : ' '
-  return failed.map((test) => ({
-    file: file.filepath,
-    name: engine.vitestName(test),
-    filtered: engine.vitestName(test, between),
-  }))
+  return failed.map((test) => ({ file: file.filepath, name: vitestName(test), filtered: vitestName(test, between) }))
 }
 
-export function createReporter(vitest: Vitest, host: Host, engine: Engine): object {
+export function createReporter(vitest: Vitest, host: Host): object {
   const since = Date.now()
   async function finish(files: File[], hasFailed: boolean): Promise<void> {
     const skipped = files.flatMap((file) =>
-      engine
-        .testsIn(file)
+      testsIn(file)
         .filter((test) => test.result?.state !== 'pass')
-        .map((test) => ({ file: file.filepath, name: engine.vitestName(test) })),
+        .map((test) => ({ file: file.filepath, name: vitestName(test) })),
     )
     const incomplete = host.flags.prune ? await whyIncomplete(vitest, files, hasFailed, since) : undefined
     const isStdoutData = vitest.config.reporters.some(
@@ -68,7 +62,7 @@ export function createReporter(vitest: Vitest, host: Host, engine: Engine): obje
     const whole = files.filter(
       (file) => file.result?.state === 'pass' && !skipped.some((test) => test.file === file.filepath),
     )
-    const failures = { tests: files.flatMap((file) => failedIn(file, vitest, engine)), command: ['vitest', 'run'] }
+    const failures = { tests: files.flatMap((file) => failedIn(file, vitest)), command: ['vitest', 'run'] }
     host.conclude({ incomplete, skipped, whole: whole.map(({ filepath }) => filepath), failures }, (text) =>
       vitest.logger[isStdoutData ? 'error' : 'log'](text),
     )

@@ -20,7 +20,7 @@ export interface JestBlock {
   mode?: 'skip' | 'only' | 'todo'
   status?: string | null
   errors?: unknown[]
-  hooks?: object[]
+  hooks?: { type: string; [field: string]: unknown }[]
   parent?: JestBlock
   children?: JestBlock[]
 }
@@ -47,7 +47,7 @@ interface ExpectState {
 }
 
 /** jest-circus's state. Its symbol is not in the global registry before Jest 30. */
-export function jestState<State>(globals: object): State | undefined {
+export function jestState(globals: object): JestState | undefined {
   const symbol = Object.getOwnPropertySymbols(globals).find((each) => each.description === 'JEST_STATE_SYMBOL')
   return symbol && Reflect.get(globals, symbol)
 }
@@ -72,12 +72,15 @@ export function jestMockState(mock: object, captured: (name: string) => unknown)
 }
 
 export function failJestTest(globals: object, error: Error): void {
-  jestState<{ currentlyRunningTest?: { errors: unknown[] } | null }>(globals)?.currentlyRunningTest?.errors.push(error)
+  jestState(globals)?.currentlyRunningTest?.errors!.push(error)
 }
 
-/** One of Jest's packages, from among the modules that Node has loaded. */
+/** The main file of one of Jest's packages, from among the modules that Node has loaded. */
+export const jestPackageFile = (loaded: NodeJS.Require['cache'], name: string) =>
+  Object.keys(loaded).find((each) => each.replaceAll('\\', '/').endsWith(`/${name}/build/index.js`))
+
 export function loadedJestPackage(loaded: NodeJS.Require['cache'], name: string): NodeJS.Module['exports'] {
-  const file = Object.keys(loaded).find((each) => each.replaceAll('\\', '/').endsWith(`/${name}/build/index.js`))
+  const file = jestPackageFile(loaded, name)
   return file && loaded[file]!.exports
 }
 

@@ -73,6 +73,12 @@ export function vitestModules(globals: Globals): Map<string, VitestModule> {
   return worker?.evaluatedModules?.idToModuleMap ?? worker?.moduleCache ?? new Map()
 }
 
+export function vitestCode(globals: Globals, id: string): string | undefined {
+  // Vitest 3's own `get` would add an empty module.
+  const module: VitestModule | undefined = Map.prototype.get.call(vitestModules(globals), id)
+  return module?.meta?.code ?? module?.code
+}
+
 export const vitestImports = (globals: Globals) => [...vitestModules(globals).keys()]
 
 /** `captured` reads the variables around a mock's `getMockImplementation`. */

@@ -23,7 +23,7 @@ export const jestAdapter: Adapter = (globals, { newRequire }) => {
 
   /** Among concurrent tests, the one that Jest calls current is only the last to have begun. */
   function runningBlocks(): JestBlock[] {
-    state ??= jestState<JestState>(globals)
+    state ??= jestState(globals)
     const { currentTestIdentity, currentConcurrentTestName } = jestExpectState(globals) ?? {}
     // Jest 29 goes on calling a test current once it has skipped it.
     const current = /skip|todo/.test(state?.currentlyRunningTest?.status ?? '')

@@ -30,12 +30,10 @@ export function assertionsIn(globals: Globals): Assertions {
       const errors = state.suppressedErrors
       const { length } = errors
       // Each test that ends takes the list away.
-      return () =>
-        errors.length > length
-          ? 'failed'
-          : state.suppressedErrors !== errors && state.suppressedErrors.length > 0
-            ? 'unsure'
-            : undefined
+      return () => {
+        if (errors.length > length) return 'failed'
+        return state.suppressedErrors !== errors && state.suppressedErrors.length > 0 ? 'unsure' : undefined
+      }
     },
 
     prepare:

@@ -1,5 +1,5 @@
 import { type Globals, ownValue } from '@testmemo/core/base/reflect.ts'
-import { type JestBlock, type JestState, jestName, jestState, jestTestsIn } from '@testmemo/core/libraries/jest.ts'
+import { type JestBlock, jestName, jestState, jestTestsIn } from '@testmemo/core/libraries/jest.ts'
 import type { FileRun, ListedTest } from '@testmemo/core/watch/effects/runner.ts'
 
 const isSkipped = (block: JestBlock | undefined): boolean =>
@@ -12,7 +12,7 @@ function stateOf(test: JestBlock, isFiltered: boolean): ListedTest['state'] {
 }
 
 export function fileRunIn(globals: Globals): FileRun | undefined {
-  const state = jestState<JestState>(globals)
+  const state = jestState(globals)
   // Jest 30 takes the state's fields away at the file's end, or warns of reading them.
   if (!state || !ownValue(state, 'rootDescribeBlock')) return undefined
   const { rootDescribeBlock, testNamePattern, unhandledErrors, randomize, seed } = state

@@ -1,7 +1,8 @@
 // Stands in for Vitest's own command in `testmemo scan`, which has no other way to add to a project's config.
 import { createRequire } from 'node:module'
 import path from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
+import { pathToFileURL } from 'node:url'
+import { bundlePath } from '../setup-files.ts'
 
 const entry = createRequire(path.resolve('index.js')).resolve('vitest/node')
 const { parseCLI, startVitest }: typeof import('vitest/node') = await import(pathToFileURL(entry).href)
@@ -15,6 +16,6 @@ const once = {
   ...(exclude && { cliExclude: [exclude].flat() }),
   ...(filter.some((each) => each.includes(':')) && { includeTaskLocation: true }),
 }
-const globalSetup = [fileURLToPath(new URL('scan-vitest-root.mjs', import.meta.url))]
+const globalSetup = [bundlePath('scan-vitest-root.mjs')]
 const filters = filter.map((each) => each.replaceAll(path.sep, '/'))
 await (await startVitest('test', filters, once, { test: { globalSetup } } as object)).exit()

@@ -3,14 +3,13 @@ import path from 'node:path'
 import { attempt } from '@testmemo/core/base/attempt.ts'
 import { capturedIn, internalsOf } from '@testmemo/core/base/inspector.ts'
 import type { AnyFunction, Globals } from '@testmemo/core/base/reflect.ts'
-import { type VitestTask, vitestModules, vitestRunner, vitestWorker } from '@testmemo/core/libraries/vitest.ts'
+import { type VitestTask, vitestCode, vitestRunner, vitestWorker } from '@testmemo/core/libraries/vitest.ts'
 import { beginFile, endFile, enter } from '@testmemo/core/scan/worker/index.ts'
 
 const followed = new WeakSet<object>()
 
 function sourceMapOf(globals: Globals, file: string): string | undefined {
-  const module = Map.prototype.get.call(vitestModules(globals), file.replaceAll(path.sep, '/'))
-  const code: string = module?.meta?.code ?? module?.code ?? ''
+  const code = vitestCode(globals, file.replaceAll(path.sep, '/')) ?? ''
   const [, encoded] = /base64,([\w+/=]+)/.exec(code.slice(code.lastIndexOf('sourceMappingURL='))) ?? []
   return encoded && Buffer.from(encoded, 'base64').toString()
 }

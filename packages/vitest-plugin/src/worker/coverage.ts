@@ -41,11 +41,8 @@ function beforeReport(given: NonNullable<typeof amend>): void {
       const callback = args.at(-1)
       if (args[0] !== TAKE) return Reflect.apply(post, this, args)
       if (typeof callback !== 'function') return Reflect.apply(post, this, args)?.then(amended)
-      return Reflect.apply(
-        post,
-        this,
-        args.with(-1, (error: Error, taken: Taken) => callback(error, amended(taken))),
-      )
+      const onTaken = (error: Error, taken: Taken) => callback(error, amended(taken))
+      return Reflect.apply(post, this, args.with(-1, onTaken))
     }
     hooked.set(prototype.post, post)
   }

@@ -4,29 +4,22 @@ import path from 'node:path'
 import { getOrMake } from '@testmemo/core/base/maps.ts'
 import { asOwnAccess } from '@testmemo/core/base/own-access.ts'
 import type { Globals } from '@testmemo/core/base/reflect.ts'
-import { vitestModules, vitestWorker } from '@testmemo/core/libraries/vitest.ts'
+import { vitestCode, vitestModules, vitestWorker } from '@testmemo/core/libraries/vitest.ts'
 import type { Compiler, Modules } from '@testmemo/core/watch/effects/runner.ts'
-
-function codeIn(globals: Globals, id: string): string | undefined {
-  // Vitest 3's own `get` would add an empty module.
-  const module = Map.prototype.get.call(vitestModules(globals), id)
-  return module?.meta?.code ?? module?.code
-}
 
 export function modulesIn(globals: Globals): Modules {
   const sources = new Map<string, string>()
-  const codeOf = (id: string) => codeIn(globals, id)
   return {
     *all() {
       for (const id of vitestModules(globals).keys()) {
-        const code = codeOf(id)
+        const code = vitestCode(globals, id)
         if (code) yield [path.isAbsolute(id) ? path.normalize(id) : id, code]
       }
     },
     sourceOf(file) {
       const id = file.replaceAll(path.sep, '/')
       // The length of the function that it was wrapped in, which is noted once it has loaded.
-      const [code, offset] = [codeOf(id), vitestWorker(globals)?.moduleExecutionInfo?.get(id)?.startOffset]
+      const [code, offset] = [vitestCode(globals, id), vitestWorker(globals)?.moduleExecutionInfo?.get(id)?.startOffset]
       return code && offset ? getOrMake(sources, code, () => ' '.repeat(offset) + code) : undefined
     },
   }
@@ -35,14 +28,10 @@ export function modulesIn(globals: Globals): Modules {
 /** Asks the main process, as an import would. A long answer comes in a file: `tmp`, or in Vitest 3, `id`. */
 async function fetchCode(globals: Globals, id: string): Promise<string | undefined> {
   const { rpc, environment, evaluatedModules } = vitestWorker(globals)!
-  const {
-    code,
-    tmp,
-    id: file,
-    externalize,
-  } = await (evaluatedModules
+  const answer = evaluatedModules
     ? rpc.fetch(id, undefined, environment.viteEnvironment ?? environment.name, {})
-    : rpc.fetch(id, environment.transformMode ?? 'ssr'))
+    : rpc.fetch(id, environment.transformMode ?? 'ssr')
+  const { code, tmp, id: file, externalize } = await answer
   return code ?? (externalize ? undefined : asOwnAccess(() => readFileSync((tmp ?? file)!, 'utf8')))
 }
 
@@ -52,7 +41,7 @@ export function compilerIn(globals: Globals): Compiler {
     loaded: modulesIn(globals).all,
     compile(given) {
       const id = path.isAbsolute(given) ? given.replaceAll(path.sep, '/') : given
-      return codeIn(globals, id) ?? fetchCode(globals, id)
+      return vitestCode(globals, id) ?? fetchCode(globals, id)
     },
     // This is how Vite spells a module that a plugin makes up.
     resolve: (specifier) => (specifier.startsWith('/@id/') ? specifier.slice(5).replace('__x00__', '\0') : undefined),
