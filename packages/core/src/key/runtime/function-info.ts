@@ -19,10 +19,10 @@ import { type AnyFunction, BOUND_TEXT, isNative, isObject, ownValue, textOf } fr
 import type { KeyContext } from '../context.ts'
 import { analyze } from '../syntax/analyze.ts'
 import { FACTS_VERSION, type Facts, textDigest } from '../syntax/facts.ts'
-import { topLevelFunctions, topLevelNames } from '../syntax/scripts.ts'
+import { topLevelFunctions, topLevelNames } from '../syntax/whole-script.ts'
 import { areFinal, type Captures, capturesIn } from './captures.ts'
-import { isScriptOf } from './loaded.ts'
 import { type Manifests, type Origin, originOfFile } from './origin.ts'
+import { isScriptOf } from './script-proof.ts'
 import { hasDebugger, scriptFile } from './scripts.ts'
 
 export interface FunctionInfo {

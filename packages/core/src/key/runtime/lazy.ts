@@ -1,7 +1,7 @@
 // What code fills in for itself is not an input, as long as nothing else could have put it there.
 import { attempt } from '../../base/attempt.ts'
 import { BoundedMap, getOrMake } from '../../base/maps.ts'
-import { findWrites, type Writes } from '../syntax/scripts.ts'
+import { findWrites, type Writes } from '../syntax/whole-script.ts'
 import { holdsMocks } from './mocks.ts'
 import { scriptSource, scriptUrls } from './scripts.ts'
 

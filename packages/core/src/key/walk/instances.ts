@@ -4,7 +4,7 @@ import { withArticle } from '../../base/text.ts'
 import { type ClassInfo, methodsFrom } from '../runtime/classes.ts'
 import { isSelfFilled } from '../runtime/lazy.ts'
 import { addWeakCollections } from './library-functions.ts'
-import { noteTable } from './tables.ts'
+import { noteTable } from './memo-tables.ts'
 import type { Walk } from './walk.ts'
 
 const EMITTER_FIELDS = /^(_events|_eventsCount|_maxListeners|_readableState|_writableState|@@.*)$/

@@ -9,11 +9,11 @@ import { CLOCK, environmentVariables, surroundingName } from '../runtime/globals
 import { isSelfFilled } from '../runtime/lazy.ts'
 import { isDouble } from '../runtime/mocks.ts'
 import { type Facts, SELF } from '../syntax/facts.ts'
-import { goesToChildren } from './children.ts'
+import { goesToChildren } from './child-environment.ts'
 import { rulesOf } from './library-functions.ts'
+import { noteTable } from './memo-tables.ts'
 import { type End, follow, isImport, type Start, valueAt } from './paths.ts'
 import { readsOnReceiver } from './receivers.ts'
-import { noteTable } from './tables.ts'
 import { along, asMethod, below, type Via, type Visit, type Walk } from './walk.ts'
 
 /** Adds the reads of `fn`. For a library's function, only those of its innermost `madeFrom` scopes. */

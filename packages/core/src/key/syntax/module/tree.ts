@@ -2,7 +2,7 @@
 import type { Variable } from 'eslint-scope'
 import { calleeName, forEachChild, isFunction, literalText, type Node, parentsOf, rewrite, staticKey } from '../ast.ts'
 import { withoutCompilation } from '../compiled.ts'
-import { withoutLayout } from '../layout.ts'
+import { withoutLayout } from '../formatting.ts'
 import { parseScript, resolveNames } from '../parse.ts'
 
 /** A module and one of its exports. The name '' is all of it, and the specifier '' is the module itself. */
