@@ -2,7 +2,7 @@
 import type { Variable } from 'eslint-scope'
 import { calleeName, forEachChild, isFunction, literalText, type Node, parentsOf, rewrite, staticKey } from '../ast.ts'
 import { withoutCompilation } from '../compiled.ts'
-import { withoutLayout } from '../layout.ts'
+import { withoutLayout } from '../formatting.ts'
 import { parseScript, resolveNames } from '../parse.ts'
 
 /** A module and one of its exports. The name '' is all of it, and the specifier '' is the module itself. */
@@ -49,13 +49,13 @@ export class ModuleTree {
     this.program = rewrite(rewrite(parseScript(source), withoutLayout), withoutHelper)
     this.program.body = this.program.body.filter((node: Node) => !isInstrumentation(node))
     this.parents = parentsOf(this.program)
-    const { manager, free } = resolveNames(this.program)
-    for (const variable of manager.scopes.flatMap((scope) => scope.variables)) {
+    const { variables, free } = resolveNames(this.program)
+    for (const variable of variables) {
       const nodes = [...variable.identifiers, ...variable.references.map(({ identifier }) => identifier)]
       // A class's name is a second variable inside the class.
       for (const node of nodes) if (!this.variables.has(node)) this.variables.set(node, variable)
     }
-    this.globals = new Set(free.map(({ identifier }) => identifier))
+    this.globals = new Set(free)
   }
 
   /** Whether a function is called where it is written. */
