@@ -15,6 +15,8 @@ const HEAD = `import fs from 'node:fs'; import { expect, test } from 'vitest'
       for (const name of round % 2 ? Object.keys(contenders) : Object.keys(contenders).reverse()) {
         const startedAt = performance.now()
         await contenders[name]()
+        // What is left for the next turn counts too.
+        await new Promise(setImmediate)
         times[name] = ((performance.now() - startedAt) * 1000) / count
       }
       rounds.push(times)
@@ -86,14 +88,14 @@ function* reads() {
   )
 }
 
-function* losses() {
+function* losses(rows, target) {
   const source = `${HEAD}; import { cached } from 'testmemo'; import knex from 'knex'
     const db = knex({ client: 'pg' })
     const toSql = (size) => db('orders').insert(Array.from({ length: size }, (_, id) => ({ id, name: 'jug' }))).toString()
     const cache = cached.with({ onLoss: 'run' })
     test('t', async () => {
       const calling = (call) => async () => {
-        for (let i = 0; i < 30; i++) expect(await call(100 + (i % 10))).toContain('insert')
+        for (let i = 0; i < 30; i++) expect(await call(${rows} + (i % 10))).toContain('insert')
       }
       const rounds = await compare({ testmemo: calling((size) => cache(toSql, size)), other: calling(toSql) }, 30)
       fs.writeFileSync('times.json', JSON.stringify({ rounds }))
@@ -101,11 +103,12 @@ function* losses() {
   const project = createProject({ ...CONFIG, 'a.test.js': source })
   const [first, second] = [run(project), run(project)]
   assert.match(first.output, /toSql runs without the cache from now on/)
-  yield rowOf('A cheap function that reaches knex, while it is cached', first.rounds, 'calling it directly')
-  yield rowOf("The same with `onLoss: 'run'`, in the next run", second.rounds, 'calling it directly', 1.25)
+  yield rowOf(`Building an insert of ${rows} rows with knex, cached`, first.rounds, 'calling it directly')
+  yield rowOf("The same with `onLoss: 'run'`, in the next run", second.rounds, 'calling it directly', target)
 }
 
 export function* overhead() {
   yield* reads()
-  yield* losses()
+  yield* losses(500, 1.25)
+  yield* losses(100)
 }

@@ -62,9 +62,7 @@ export function start<T>(session: Session, request: Request, steps: (call: Call)
     session,
     fn,
     name: given ?? ANONYMOUS,
-    get label() {
-      return given ?? labelOfUnnamed(fn, session)
-    },
+    label: given ?? '',
     receiver,
     isMethod,
     args,
@@ -74,6 +72,8 @@ export function start<T>(session: Session, request: Request, steps: (call: Call)
     isInFirstTick: true,
     site: () => (site ??= siteOf(stack ?? captureStack(session.globals), session.root)),
   }
+  // Most hits never ask, and a getter is slow to define.
+  if (given === undefined) Object.defineProperty(call, 'label', { get: () => labelOfUnnamed(fn, session) })
   if (isSync && types.isAsyncFunction(fn)) throw asyncInSync(call.label)
   // Under coverage, making a key must know not to run what is counted.
   if (!session.flags.off) coverageOf(session)

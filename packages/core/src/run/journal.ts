@@ -2,7 +2,7 @@
 import path from 'node:path'
 import { attempt } from '../base/attempt.ts'
 import { readBytes, writeAll } from '../base/disk.ts'
-import { fs, now } from '../base/system.ts'
+import { fs, nextTurn, now } from '../base/system.ts'
 import type { CallEvent } from '../call/session.ts'
 import { Seal } from '../codec/seal.ts'
 import type { Handover } from './handover.ts'
@@ -24,6 +24,7 @@ export const stamp = (): Stamp => ({ at: now(), worker })
 export class Journal {
   readonly #file: string
   readonly #key: string
+  readonly #waiting: RunEvent[] = []
   #seal: Seal | undefined
   #fd: number | undefined
   #alreadyRead = 0
@@ -35,14 +36,21 @@ export class Journal {
 
   /** False where it could not be written, as after the run has ended. */
   append(event: RunEvent): boolean {
-    const json = JSON.stringify(event)
-    // A plain hit holds only digests. Everything else names functions and inputs.
-    const line =
-      event.type === 'spent' || (event.type === 'call' && !event.account)
-        ? json
-        : Buffer.concat(this.#sealed.close([Buffer.from(json)], '')).toString('base64')
+    // A call that `onLoss` spares the cache must cost next to nothing, and little is lost if its event is.
+    if (event.type !== 'call' || event.status !== 'bypass' || !event.timed) return this.#write([event])
+    if (this.#waiting.push(event) === 1) nextTurn().then(() => this.#write(this.#waiting.splice(0)))
+    return true
+  }
+
+  #write(events: RunEvent[]): boolean {
+    const lines = events.map((event) => {
+      const json = JSON.stringify(event)
+      // A plain hit holds only digests. Everything else names functions and inputs.
+      const isPlain = event.type === 'spent' || (event.type === 'call' && !event.account)
+      return `${isPlain ? json : Buffer.concat(this.#sealed.close([Buffer.from(json)], '')).toString('base64')}\n`
+    })
     try {
-      writeAll((this.#fd ??= fs.openSync(this.#file, 'a')), Buffer.from(`${line}\n`))
+      writeAll((this.#fd ??= fs.openSync(this.#file, 'a')), Buffer.from(lines.join('')))
       return true
     } catch {
       return false

@@ -92,7 +92,7 @@ function learn({ root }: KeyContext): Known {
 /** Undefined where there is none. */
 export function installedAt(folder: string, context: KeyContext): Installed | undefined {
   const { localNames, packages } = getOrMake(known, context, () => learn(context))
-  const real = packages.has(folder) ? undefined : realPath(folder)
+  const real = packages.has(folder) || !fs.existsSync(folder) ? undefined : realPath(folder)
   if (!real) return packages.get(folder)
   const manifest = readJson<Manifest>(path.join(real, 'package.json')) ?? {}
   const name = folder.replace(/^.*node_modules[/\\]/, '').replace('\\', '/')
