@@ -45,7 +45,8 @@ function rowOf(work, rounds, other, target) {
   return row(work, { testmemo, [other]: base }, target, 'µs')
 }
 
-const FILES = 500
+const FILES = 50
+const PASSES = 10
 
 function* reads() {
   const folders = { "the project's files": ['data', 3], 'other files': ['node_modules/data', 1.3] }
@@ -65,9 +66,11 @@ function* reads() {
         const load = (file) => fs.existsSync(file) && fs.readFileSync(file, 'utf8')
         const reading = (hooks) => () => {
           Object.assign(binding, hooks)
-          expect(files.filter(load)).toHaveLength(${FILES})
+          let found = 0
+          for (let i = 0; i < ${PASSES}; i++) found += files.filter(load).length
+          expect(found).toBe(${FILES * PASSES})
         }
-        times[folder] = await compare({ testmemo: reading(after), other: reading(before) }, ${FILES})
+        times[folder] = await compare({ testmemo: reading(after), other: reading(before) }, ${FILES * PASSES})
       }
       fs.writeFileSync('times.json', JSON.stringify(times))
     })`
@@ -80,11 +83,12 @@ function* reads() {
       target,
     )
   }
-  // The first round also warms the hooks up. From the tenth on, a file needs no stack.
+  // The first round also warms the hooks up. After the tenth, each file has been read 100 times, and needs no stack.
   yield rowOf(
-    "The same, for the first few reads of each of the project's files",
-    times.data.slice(1, 9),
+    "The same, for the first 100 reads of each of the project's files",
+    times.data.slice(1, 10),
     'before the import',
+    3,
   )
 }
 

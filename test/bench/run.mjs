@@ -11,7 +11,7 @@ import { outside } from './outside.mjs'
 import { overhead } from './overhead.mjs'
 import { resets } from './resets.mjs'
 import { saved } from './saved.mjs'
-import { scan } from './scan.mjs'
+import { findings, scan } from './scan.mjs'
 import { suites } from './suites.mjs'
 import { largeTree, trees } from './trees.mjs'
 import { buffers, hits, keys, misses } from './values.mjs'
@@ -35,6 +35,7 @@ const GROUPS = {
   entries,
   suites,
   scan,
+  findings,
   coverage,
   growth,
   trees,

@@ -31,7 +31,7 @@ const BODIES = {
   'that compute': 'for (let i = 0; i < 20; i++) expect(JSON.parse(JSON.stringify(makeRows(2000)))).toHaveLength(2000)',
 }
 
-async function* cost() {
+export async function* scan() {
   for (const [what, body] of Object.entries(BODIES)) {
     const tests = Array.from({ length: 20 }, (_, i) => [`${i}.test.js`, `${makeRows}\ntest('t', () => { ${body} })`])
     const project = createProject({ ...CONFIGS, ...Object.fromEntries(tests) })
@@ -71,7 +71,7 @@ function following({ kind, code }, files) {
   return createProject({ ...Object.fromEntries(Object.entries(files).map(edit)), 'vitest.config.mjs': config })
 }
 
-async function* promises() {
+export async function* findings() {
   const { listen, startPostgres } = await importSupport('servers.ts')
   const api = http.createServer((_, response) => setTimeout(() => response.end('[]'), 700))
   const [server, port] = [await startPostgres(), await listen(api)]
@@ -80,12 +80,12 @@ async function* promises() {
     const files = { ...CONFIGS, ...slowSuite(['a', 'b', 'c']) }
     const [plain, args] = [createProject(files), ['run', '--maxWorkers=1']]
     const { stdout } = await contender(plain, [CLI, 'scan', '--json', 'vitest', ...args], /./, env).run()
-    const findings = JSON.parse(stdout).findings.filter(({ name }) => name !== 'newDatabase')
-    assert.equal(findings.length, 4, stdout)
-    const projects = [['plain', plain], ...findings.map((finding) => [finding.kind, following(finding, files)])]
+    const found = JSON.parse(stdout).findings.filter(({ name }) => name !== 'newDatabase')
+    assert.equal(found.length, 4, stdout)
+    const projects = [['plain', plain], ...found.map((finding) => [finding.kind, following(finding, files)])]
     const running = ([name, project]) => [name, contender(project, [RUNNERS.Vitest.bin, ...args], /12 passed/, env)]
     const times = await inTurns(Object.fromEntries(projects.map(running)), 3)
-    for (const { kind, gainMs } of findings) {
+    for (const { kind, gainMs } of found) {
       yield row(
         `What a scan promises for a ${kind}`,
         { testmemo: gainMs, 'what following it gains': times.plain - times[kind] },
@@ -96,9 +96,4 @@ async function* promises() {
     api.close().closeAllConnections()
     await server.stop()
   }
-}
-
-export async function* scan() {
-  yield* cost()
-  yield* promises()
 }

@@ -12,7 +12,7 @@ import { Reading } from './reading.ts'
 
 const MAX_READS = 50_000
 /** A stack costs more than the read. A path that is read this often counts for everyone, and needs no more of them. */
-const OFTEN = 10
+const OFTEN = 100
 
 export interface Source {
   readings: Iterable<Reading>
