@@ -1,10 +1,11 @@
 import { groupBy } from '../../base/maps.ts'
 import { sum } from '../../base/sum.ts'
 import { formatDuration } from '../../base/units.ts'
+import type { SetUp } from '../sightings.ts'
 import { type Candidate, COST_OF_A_FILE, gather, idOf, number, type Seen } from './kind.ts'
 
-/** What a copy costs, in milliseconds and as a share of the set-up: a larger schema takes longer to clone and to key. */
-const COPY = { ms: 60, share: 0.25 }
+/** In milliseconds. A set-up of more statements has more to clone, and more code and files to check. */
+const costOfCopy = ({ ms, statements }: SetUp) => 60 + Math.min(statements.length, 0.6 * ms)
 
 /** How many statements most of the runs have in common. */
 function inCommon(runs: { statements: string[] }[]): number {
@@ -30,7 +31,7 @@ export function databases(seen: Seen): Candidate[] {
     const statements = `${works.length > 1 ? 'the same ' : ''}${number(same, 'statement')}`
     const text = `${subject} runs ${statements} ${often} ${number(facts.files, 'file')}`
     const canCopy = database === 'PostgreSQL'
-    const gainMs = facts.ms * (1 - COPY.share) - works.length * COPY.ms - facts.files * COST_OF_A_FILE
+    const gainMs = facts.ms - sum(works, costOfCopy) - facts.files * COST_OF_A_FILE
     const name = caller.name ?? 'setUp'
     const hasSchema = works.some((work) => work.hasSchema)
     return {
