@@ -1,17 +1,16 @@
-import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { newDir, REPO } from './measure.mjs'
 
-/** A project with a build of testmemo installed, and with links to the packages that it and the tests use. */
-export function createProject(files, build = REPO) {
+/** A project with testmemo installed, and with links to the packages that it and the tests use. */
+export function createProject(files) {
   const dir = newDir()
   const write = (name, text) => {
     fs.mkdirSync(path.dirname(path.join(dir, name)), { recursive: true })
     fs.writeFileSync(path.join(dir, name), text)
   }
   for (const name of ['dist', 'package.json']) {
-    fs.cpSync(path.join(build, name), path.join(dir, 'node_modules/testmemo', name), { recursive: true })
+    fs.cpSync(path.join(REPO, name), path.join(dir, 'node_modules/testmemo', name), { recursive: true })
   }
   for (const [home, field] of [
     ['test', 'devDependencies'],
@@ -25,16 +24,4 @@ export function createProject(files, build = REPO) {
   }
   for (const [name, text] of Object.entries({ 'package.json': '{ "type": "module" }', ...files })) write(name, text)
   return { dir, write }
-}
-
-export function buildRelease(commit) {
-  const dir = newDir()
-  execFileSync('tar', ['-x', '-C', dir], {
-    input: execFileSync('git', ['archive', commit], { cwd: REPO, maxBuffer: 2 ** 28 }),
-  })
-  for (const at of ['', 'packages/core']) {
-    fs.symlinkSync(path.join(REPO, at, 'node_modules'), path.join(dir, at, 'node_modules'))
-  }
-  execFileSync(process.execPath, ['scripts/build.mjs'], { cwd: dir })
-  return dir
 }

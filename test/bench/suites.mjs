@@ -8,12 +8,12 @@ import { cpuTimeIn, median, newDir, REPO, row } from './measure.mjs'
 
 const FILES = 20
 
-/** `args` are the runner's, `files` are beside the tests, and `build` is the folder of a testmemo. */
-export function createSuite(runner, hasPlugin, body, summary, { args = [], files = {}, build = REPO } = {}) {
+/** `args` are the runner's, and `files` are beside the tests. */
+export function createSuite(runner, hasPlugin, body, summary, { args = [], files = {} } = {}) {
   const dir = newDir()
   const at = (name) => path.join(dir, name)
   for (const name of ['dist', 'package.json']) {
-    fs.cpSync(path.join(build, name), at(`node_modules/testmemo/${name}`), { recursive: true })
+    fs.cpSync(path.join(REPO, name), at(`node_modules/testmemo/${name}`), { recursive: true })
   }
   for (const [home, name] of [
     ['test', runner],

@@ -151,3 +151,30 @@ test.each(bothRunners.filter(({ kind }) => kind === 'vitest'))('projects, pools 
     'prepare (lib.js:1) is called in 6 files, set-up',
   ])
 })
+
+test.each(bothRunners.slice(0, 1))('a PGlite, node:http and a child that is awaited, in $id', async (runner) => {
+  const api = await startApi()
+  const project = createProject(
+    {
+      'a.test.js': `import { exec } from 'node:child_process'; import http from 'node:http'; import { promisify } from 'node:util'
+        import { PGlite } from '@electric-sql/pglite'
+        async function openDatabase() {
+          const db = await PGlite.create()
+          await db.exec('create table orders as select generate_series(1, 100000) as id')
+          await db.close()
+        }
+        const pause = () => promisify(exec)('sleep 1.5 # ${PASSWORD}')
+        beforeAll(async () => { await openDatabase() }, 120_000)
+        test('waits', async () => { await pause() })
+        test('asks', () => new Promise((done) => http.get('${api.url.replace('//', `//me:${PASSWORD}@`)}/a?wait=1500', { agent: false }, (response) => response.resume().on('end', done))))`,
+    },
+    { runner, plugin: false },
+  )
+  const result = await findingsOf(project, runner)
+  expect(result.findings.map(({ code }) => code).sort()).toEqual([
+    'await cached(pause, …)',
+    expect.stringMatching(/^const db = await cachedPGlite\(\w+\)$/),
+    expect.stringContaining(`{ replayHosts: ['127.0.0.1:${api.port}'] }`),
+  ])
+  expect(JSON.stringify(result)).not.toContain(PASSWORD)
+})
