@@ -33,7 +33,8 @@ export interface VitestTask {
 /** Its compiled code is in `meta` from Vitest 4 on. */
 interface VitestModule {
   code?: string
-  meta?: { code?: string }
+  /** Vitest 5 keeps the source map apart from the code. */
+  meta?: { code?: string; sourceMap?: string }
   promise?: unknown
   evaluated?: boolean
 }

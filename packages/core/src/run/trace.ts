@@ -46,6 +46,7 @@ const largest = <T>(items: T[], most: number, sizeOf: (item: T) => number) =>
 
 export class Tracer {
   readonly #digest: Digest
+  readonly #maxSpans: number
   readonly #counts: Trace['counts'] = { hit: 0, stale: 0, miss: 0, bypass: 0, unstored: 0 }
   readonly #functions = new Map<string, Tally>()
   readonly #files = new Map<string, number>()
@@ -57,8 +58,9 @@ export class Tracer {
   #spans: Span[] = []
   #ownMs = 0
 
-  constructor(digest: Digest) {
+  constructor(digest: Digest, maxSpans = MAX.spans) {
     this.#digest = digest
+    this.#maxSpans = maxSpans
   }
 
   get isEmpty(): boolean {
@@ -109,9 +111,9 @@ export class Tracer {
       ? [worker, at, -1, 1, name, file]
       : [worker, Math.round(at - spentMs), Math.round(spentMs * 10) / 10, 0, name, file]
     if (misses) this.#running.set(`${worker} ${key}`, span)
-    if (this.#spans.push(span) <= 2 * MAX.spans) return
+    if (this.#spans.push(span) <= 2 * this.#maxSpans) return
     // A miss that has not ended may yet be the longest.
-    this.#spans = largest(this.#spans, MAX.spans, ([, , ms]) => (ms < 0 ? Number.MAX_SAFE_INTEGER : ms))
+    this.#spans = largest(this.#spans, this.#maxSpans, ([, , ms]) => (ms < 0 ? Number.MAX_SAFE_INTEGER : ms))
   }
 
   #addSpent({ worker, key, at, ms }: RunEvent & { type: 'spent' }): void {

@@ -9,7 +9,10 @@ import { beginFile, endFile, enter } from '@testmemo/core/scan/worker/index.ts'
 const followed = new WeakSet<object>()
 
 function sourceMapOf(globals: Globals, file: string): string | undefined {
-  const code = vitestCode(globals, file.replaceAll(path.sep, '/')) ?? ''
+  const id = file.replaceAll(path.sep, '/')
+  const apart = vitestWorker(globals)?.evaluatedModules?.idToModuleMap.get(id)?.meta?.sourceMap
+  if (apart) return apart
+  const code = vitestCode(globals, id) ?? ''
   const [, encoded] = /base64,([\w+/=]+)/.exec(code.slice(code.lastIndexOf('sourceMappingURL='))) ?? []
   return encoded && Buffer.from(encoded, 'base64').toString()
 }

@@ -46,6 +46,9 @@ export interface MemoParts {
   isRunsOwn(folder: Folder): boolean
 }
 
+/** With no main process, the record of the run is held in the test's own memory. */
+const MAX_SPANS = 1000
+
 /** Memos with work for the end of the process. */
 const untidied = new Set<Memo>()
 process.once('exit', () => {
@@ -167,7 +170,7 @@ export class Memo implements Session {
     const stamped = Object.assign(event, stamp(), { cache: this.#folder.id })
     if (this.#ledger && ['call', 'used', 'needless', 'spent', 'unstored', 'warning'].includes(event.type)) {
       this.#ledger.add(event)
-      this.#tracer ??= new Tracer(this.digest)
+      this.#tracer ??= new Tracer(this.digest, MAX_SPANS)
       this.#tracer.add(stamped, this.testFile(), this.root)
       if (untidied.size !== untidied.add(this).size && this.testFile()) this.untilFileEnds(() => this.tidy())
     }
