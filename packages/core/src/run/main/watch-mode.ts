@@ -4,7 +4,8 @@ import path from 'node:path'
 import { attempt } from '../../base/attempt.ts'
 import { BoundedMap } from '../../base/maps.ts'
 import { fs, now } from '../../base/system.ts'
-import { stateOf, statOf } from '../../watch/files/paths.ts'
+import { stateOf } from '../../watch/files/paths.ts'
+import { statOf } from '../../watch/files/stat.ts'
 import type { Readers } from './readers.ts'
 
 /** An editor saves in several steps, and news of what a test wrote may come just after its run. */

@@ -1,7 +1,7 @@
 // Which of the project's functions a stack is the work of.
 import path from 'node:path'
 import { BoundedMap, getOrMake } from '../../base/maps.ts'
-import { callSites, fileOfScript, isProjects, OWN_FOLDER, rulesAt } from '../../watch/hooks/stack.ts'
+import { callSites, fileOfScript, isProjectFile, OWN_FOLDER, rulesAt } from '../../watch/hooks/stack.ts'
 
 /** A function, by where it begins in its compiled code. Lines and columns count from 0. */
 export interface Compiled {
@@ -32,7 +32,7 @@ const kinds = new BoundedMap<string, Kind>(20_000)
 function kindOf(file: string): Kind {
   if (path.dirname(file) === OWN_FOLDER) return file === __filename ? 'other' : 'left out'
   if (LOADER.test(file) || rulesAt({ file })?.role === 'runner') return 'runner'
-  return path.isAbsolute(file) && isProjects({ file, line: 0 }) ? 'project' : 'other'
+  return path.isAbsolute(file) && isProjectFile(file) ? 'project' : 'other'
 }
 
 /** What the runner does inside a function, as in loading a module, is not that function's work. */

@@ -1,5 +1,4 @@
 // The paths that one call reads and writes, and the observations that follow from them.
-import type { Stats } from 'node:fs'
 import path from 'node:path'
 import { withMockFs } from '../../base/fs-binding.ts'
 import type { Observation, PathKind } from '../../codec/entry.ts'
@@ -7,7 +6,8 @@ import { isRunnersWork, mayBeRunners, rulesAt, stackFrames } from '../hooks/stac
 import { MODULE } from '../modules/loaded.ts'
 import { installedAt, packageFolderOf } from '../packages/installed.ts'
 import type { Surroundings } from '../surroundings.ts'
-import { contentNow, entriesOf, isBookkeeping, isSame, stateOf, statOf } from './paths.ts'
+import { contentNow, entriesOf, isBookkeeping, stateOf } from './paths.ts'
+import { isSame, type Stats, statOf } from './stat.ts'
 import { isWithin } from './places.ts'
 import { Reading } from './reading.ts'
 import { type Content, type Made, madeBy } from './writes.ts'

@@ -1,6 +1,6 @@
 // The state of a path, as the test's own code would find it.
 
-import type { Dirent, Stats } from 'node:fs'
+import type { Dirent } from 'node:fs'
 import path from 'node:path'
 import { attempt } from '../../base/attempt.ts'
 import { sha256 } from '../../base/digest.ts'
@@ -11,21 +11,14 @@ import { fs, now } from '../../base/system.ts'
 import type { Observation, PathKind } from '../../codec/entry.ts'
 import { isSettled } from '../../files/fingerprint.ts'
 import { CHUNK, hashFileNow, lineEndsDigest } from '../../files/hashes.ts'
+import { isSame, type Stats, statOf } from './stat.ts'
 import { type Content, isOnlyNumber, LONGEST_NUMBER } from './writes.ts'
 
 const ABSENT = '-'
-const QUIETLY = { throwIfNoEntry: false }
 
 export const PATH_KINDS: PathKind[] = ['file', 'folder', 'path', 'stat', 'time', 'mode', 'link', 'output', 'package']
 
 export const isOfPath = ([kind]: Observation) => PATH_KINDS.includes(kind as PathKind)
-
-export const statOf = (file: string, how: 'statSync' | 'lstatSync' = 'statSync'): Stats | undefined =>
-  withMockFs(() => attempt(() => fs[how](file, QUIETLY)))
-
-/** False after any write, even one that puts back the content, the size and the time. */
-export const isSame = (a: Stats | undefined, b: Stats | undefined) =>
-  a?.ctimeMs === b?.ctimeMs && a?.mtimeMs === b?.mtimeMs && a?.size === b?.size && a?.ino === b?.ino
 
 const typeOf = (stats: Stats | Dirent) => (stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : 'other')
 
@@ -106,7 +99,7 @@ export function stateOf(
     if (kind === 'package') return [String(readJson<{ version?: string }>(file)?.version)]
     if (kind === 'path' || !stats.isDirectory() || kind === 'stat') {
       const target =
-        kind === 'stat' && fs.lstatSync(file, QUIETLY)?.isSymbolicLink()
+        kind === 'stat' && statOf(file, 'lstat')?.isSymbolicLink()
           ? ` at ${sha256(fs.readlinkSync(file)).slice(0, 8)}`
           : ''
       return [`${typeOf(stats)}${kind === 'stat' && stats.isFile() ? ` of ${stats.size}` : ''}${target}`]

@@ -1,9 +1,9 @@
 // One path that a call read, from the moment before it did.
-import type { Stats } from 'node:fs'
 import { now } from '../../base/system.ts'
 import type { PathKind } from '../../codec/entry.ts'
 import { isSettled } from '../../files/fingerprint.ts'
-import { isSame, stateOf, statOf } from './paths.ts'
+import { stateOf } from './paths.ts'
+import { isSame, type Stats, statOf } from './stat.ts'
 
 /** The state of a path that was read once and has changed since. No path is ever in it. */
 const GONE = 'since changed'
@@ -22,7 +22,7 @@ export class Reading {
   constructor(kind: PathKind, file: string, since = Infinity) {
     this.kind = kind
     this.file = file
-    const own = statOf(file, 'lstatSync')
+    const own = statOf(file, 'lstat')
     this.isLink = own?.isSymbolicLink() ?? false
     this.#stats = this.isLink ? statOf(file) : own
     this.#wasOvertaken = kind === 'file' && this.#stats?.isFile() === true && this.#stats.ctimeMs > since
@@ -36,6 +36,11 @@ export class Reading {
 
   get wasAbsent(): boolean {
     return this.#stats === undefined
+  }
+
+  /** Whether an earlier reading of its path and kind found the same, so that one can stand for the other. */
+  isLike(other: Reading): boolean {
+    return isSame(this.#stats, other.#stats) && this.isLink === other.isLink && this.#state?.[0] === other.#state?.[0]
   }
 
   /** The state that the call found. `hasChanged` where that is no longer the path's. `except` is as for `stateOf`. */

@@ -20,21 +20,25 @@ export interface Source {
   variables: Iterable<string>
 }
 
+/** All the reads of one path that found it in one state. */
 interface Read {
   reading: Reading
-  /** The project's code that made it. */
+  /** The project's code that made them. */
   frames: Frame[]
-  /** It stands for all later reads of its path too, whoever makes them. */
-  isOften: boolean
+  /** One had none of the project's code behind it, as in a library's callback, and may have been for anyone. */
+  isUntraced: boolean
+  /** Counted only for the project's paths from before this process. */
+  times: number
+  /** The last one of another kind for the same path. */
+  other: Read | undefined
 }
 
 interface History {
   globals: object
   places: Places
   /** The reads that were made outside every watched call. */
-  reads: Map<string, Read>
-  /** How often each of the project's paths from before this process has been read. */
-  often: Map<string, Partial<Record<PathKind, number>>>
+  reads: Read[]
+  latest: Map<string, Read>
   /** By slot, the calls that may have filled it. */
   fillers: Map<string, Set<Source>>
   hasUnnamedRead?: boolean
@@ -44,27 +48,39 @@ let history: History | undefined
 
 /** Under Jest, each test file has its own modules, and so starts anew. */
 export function keepHistory(globals: object, places: Places): void {
-  if (history?.globals !== globals) {
-    history = { globals, places, reads: new Map(), often: new Map(), fillers: new Map() }
-  }
+  if (history?.globals !== globals) history = { globals, places, reads: [], latest: new Map(), fillers: new Map() }
+}
+
+function lastOf(kind: PathKind, latest: Read | undefined): Read | undefined {
+  let read = latest
+  while (read && read.reading.kind !== kind) read = read.other
+  return read
 }
 
 export function noteEarlierRead(kind: PathKind, file: string): void {
-  if (!history || history.reads.size > MAX_READS || file.includes('node_modules')) return
-  if (history.often.get(file)?.[kind] === OFTEN || !history.places.counts(file)) return
+  if (!history || history.reads.length > MAX_READS || file.includes('node_modules')) return
+  if (lastOf(kind, history.latest.get(file))?.times === OFTEN || !history.places.counts(file)) return
   withStack((frames) => remember(history!, kind, file, frames))
 }
 
-function remember({ reads, often, places }: History, kind: PathKind, file: string, all: Frame[]): void {
+function remember({ reads, latest, places }: History, kind: PathKind, file: string, all: Frame[]): void {
   if (isRunnersWork(all)) return
-  const [frames, isInProject] = [all.filter(isProjects), places.isInProject(file)]
+  const frames = all.filter(isProjects)
+  const isInProject = places.isInProject(file)
   // A file in the temporary folder that nobody can be named for is some test's scratch file.
   if (frames.length === 0 && !isInProject) return
   const reading = new Reading(kind, file)
-  const times = isInProject && reading.changedAt! < startedAt ? getOrMake(often, file, () => ({})) : {}
-  const isOften = (times[kind] = (times[kind] ?? 0) + 1) === OFTEN
-  const by = isOften ? 'all' : frames.map((frame) => `${frame.file}:${frame.line}`)
-  getOrMake(reads, `${kind} ${file} ${reading.changedAt} ${by}`, () => ({ reading, frames, isOften }))
+  const newest = latest.get(file)
+  let read = lastOf(kind, newest)
+  if (read?.reading.isLike(reading)) {
+    for (const frame of frames) if (!read.frames.includes(frame)) read.frames.push(frame)
+  } else {
+    read = { reading, frames, isUntraced: false, times: 0, other: newest?.reading.kind === kind ? newest.other : newest }
+    reads.push(read)
+    latest.set(file, read)
+  }
+  read.isUntraced ||= frames.length === 0
+  if (isInProject && reading.changedAt! < startedAt) read.times++
 }
 
 export function noteUnnamedRead(): void {
@@ -73,7 +89,7 @@ export function noteUnnamedRead(): void {
 
 /** Whether the call uses a slot that may have been filled by a read that could not be remembered. */
 export const hasLostSources = (walk: Walk) =>
-  walk.bookkeeping.filled.size > 0 && (history!.reads.size > MAX_READS || history!.hasUnnamedRead === true)
+  walk.bookkeeping.filled.size > 0 && (history!.reads.length > MAX_READS || history!.hasUnnamedRead === true)
 
 /** `source` may fill the slots that are empty as its call begins, and add to any memo table. */
 export function noteFiller(source: Source, walk: Walk): void {
@@ -94,13 +110,13 @@ export interface Span {
   to: number
 }
 
-const isFrom = ({ frames, isOften }: Read, spans: Span[]) =>
-  (isOften && spans.length > 0) ||
+const isFrom = ({ frames, times }: Read, spans: Span[]) =>
+  (times === OFTEN && spans.length > 0) ||
   frames.some(({ file, line }) => spans.some((span) => span.file === file && line >= span.from && line <= span.to))
 
 /** What was read by this code, outside any call. */
 export function readBy(findSpans: () => Span[]): Source {
-  const reads = [...history!.reads.values()]
+  const { reads } = history!
   const spans = reads.length > 0 ? findSpans() : []
   const own = reads.filter((read) => isFrom(read, spans)).map(({ reading }) => reading)
   // A path that was waited for counts as it was found in the end.
@@ -111,15 +127,13 @@ export function readBy(findSpans: () => Span[]): Source {
 export function sourcesOf(walk: Walk): Source[] {
   const { filled } = walk.bookkeeping
   if (filled.size === 0) return []
-  const { fillers } = history!
-  const reads = [...history!.reads.values()]
+  const { fillers, reads } = history!
   const [functions = []] = reads.length > 0 ? walk.objects() : []
   const spans = [...functions].flatMap(([fn]) => {
     if (!walk.isProjectFunction(fn)) return []
     const { scriptId, line, text } = walk.reader.info(fn as AnyFunction)
     return { file: scriptFile(scriptId), from: line + 1, to: line + text.split('\n').length }
   })
-  // A read from a library's callback has none of the project's code behind it, and may have been for anyone.
-  const readings = reads.filter((read) => read.frames.length === 0 || isFrom(read, spans)).map(({ reading }) => reading)
+  const readings = reads.filter((read) => read.isUntraced || isFrom(read, spans)).map(({ reading }) => reading)
   return [{ readings, variables: [] }, ...[...filled].flatMap((slot) => [...(fillers.get(slot) ?? [])])]
 }

@@ -1,6 +1,6 @@
 // What can be known of a write only just before it is made. A child process works this out too.
-import type { Stats } from 'node:fs'
 import path from 'node:path'
+import type { Stats } from './stat.ts'
 
 /** What a file held. */
 export interface Content {

@@ -12,20 +12,23 @@ export const OWN_FOLDER = path.dirname(OWN_FILE)
 const DEPTH = 100
 const asTheyAre = (_: Error, sites: NodeJS.CallSite[]) => sites
 
+/** A line of a script is always the same object. */
 export interface Frame {
-  file: string
-  line: number
+  readonly file: string
+  /** Only the project's frames have theirs, since lines are slow to find. */
+  readonly line: number
+  readonly isProjects: boolean
+  /** Whether the test runner loads modules or maps stacks there. */
+  readonly isLoader: boolean
 }
 
 /** Innermost first, with those that await this code. */
 export function callSites(limit = DEPTH): NodeJS.CallSite[] {
   const { stackTraceLimit, prepareStackTrace } = Error
-  const holder: { stack?: NodeJS.CallSite[] } = {}
   try {
     Error.stackTraceLimit = limit
     Error.prepareStackTrace = asTheyAre
-    Error.captureStackTrace(holder)
-    return holder.stack!
+    return new Error().stack as unknown as NodeJS.CallSite[]
   } finally {
     Error.stackTraceLimit = stackTraceLimit
     Error.prepareStackTrace = prepareStackTrace
@@ -34,25 +37,31 @@ export function callSites(limit = DEPTH): NodeJS.CallSite[] {
 
 export const fileOfScript = (name: string) => (name.startsWith('file:') ? fileURLToPath(name) : name)
 
-const files = new BoundedMap<string, string>(10_000)
-
-function fileAt(site: NodeJS.CallSite): string {
-  const name = site.getFileName() ?? ''
-  return getOrMake(
-    files,
-    name,
-    () => [fileOfScript(name)].find((file) => file !== OWN_FILE && !isYarnRuntime(file)) ?? '',
-  )
+interface Script {
+  frame: Frame
+  lines: Map<number, Frame>
 }
 
-/** Only the project's frames have their lines, which are slow to find. */
+/** Null for one whose frames are left out. */
+const scripts = new BoundedMap<string, Script | null>(10_000)
+
+function addScript(name: string): Script | null {
+  const file = fileOfScript(name)
+  const isLoader = rulesAt({ file })?.loaders?.test(file) === true
+  const frame = { file, line: 0, isProjects: isProjectFile(file), isLoader }
+  const script = file && file !== OWN_FILE && !isYarnRuntime(file) ? { frame, lines: new Map() } : null
+  scripts.set(name, script)
+  return script
+}
+
 export function framesOf(sites: NodeJS.CallSite[]): Frame[] {
   const frames: Frame[] = []
   for (const site of sites) {
-    const frame = { file: fileAt(site), line: 0 }
-    if (!frame.file) continue
-    if (isProjects(frame)) frame.line = site.getLineNumber() ?? 0
-    frames.push(frame)
+    const name = site.getFileName() ?? ''
+    const script = scripts.has(name) ? scripts.get(name) : addScript(name)
+    if (!script) continue
+    const line = script.frame.isProjects ? (site.getLineNumber() ?? 0) : 0
+    frames.push(line === 0 ? script.frame : getOrMake(script.lines, line, () => ({ ...script.frame, line })))
   }
   return frames
 }
@@ -66,7 +75,9 @@ export function packageOf(file: string): string | undefined {
   return getOrMake(packages, file, find) ?? undefined
 }
 
-export const isProjects = ({ file }: Frame) => !file.startsWith('node:') && packageOf(file) === undefined
+export const isProjectFile = (file: string) => !file.startsWith('node:') && packageOf(file) === undefined
+
+export const isProjects = (frame: Frame) => frame.isProjects
 
 /**
  * Spares most reads a look at the stack. Vitest reads compiled modules that are named by a hash. Jest looks for and
@@ -80,8 +91,8 @@ export const mayBeRunners = (kind: string, file: string, globals: object) =>
 /** Whether the test runner, in loading a module or mapping a stack, is nearer than any code of the project's. */
 export function isRunnersWork(frames: Frame[]): boolean {
   for (const frame of frames) {
-    if (isProjects(frame) || packageOf(frame.file) === 'testmemo') return false
-    if (rulesAt(frame)?.loaders?.test(frame.file)) return true
+    if (frame.isProjects || packageOf(frame.file) === 'testmemo') return false
+    if (frame.isLoader) return true
   }
   return false
 }
