@@ -1,8 +1,9 @@
-import fs from 'node:fs'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { SCAN_NOTE } from '../../packages/core/src/scan/result.ts'
 import { slowSuite } from '../fixtures/slow-suite.mjs'
 import { startApi } from '../support/api.ts'
 import { createProject, filesUnder, PRELUDE } from '../support/project.ts'
+import { notesOf } from '../support/report.ts'
 import { bothRunners, everyRunner } from '../support/runners.ts'
 import { freePort, lacksPostgres, PASSWORD, startPostgres } from '../support/servers.ts'
 
@@ -78,7 +79,8 @@ describe.each(bothRunners)('$id', (runner) => {
   })
 
   test('what is cached or replayed already is left out, as are secrets, and a function with effects', async () => {
-    const [api, replayed, hidden] = [await startApi(), await startApi(), await startApi()]
+    const [api, replayed, ...hidden] = await Promise.all(Array.from({ length: 6 }, () => startApi()))
+    const [outer, inSetUp, brief, ofCall] = hidden.map(({ port }) => `127.0.0.1:${port}`)
     const project = createProject(
       {
         'a\u001b[31m.test.js': `${PRELUDE} ${busy('known')} ${busy('unknown')} ${busy('spin')}
@@ -86,7 +88,8 @@ describe.each(bothRunners)('$id', (runner) => {
           async function signUp() { spin(); await fetch('${api.url}/users/1', { method: 'DELETE' }) }
           class Maker { ${busy('make').replace('function ', '')} }
           test('t', async () => {
-            await cached(known)
+            process.env.OF_CALL = '${ofCall}'
+            await cached.with({ redact: ['OF_CALL'] })(known)
             await cached.replay(ask, '${api.url}')
             await ask('${replayed.url}')
             await ask('http://' + process.env.HOST)
@@ -94,10 +97,25 @@ describe.each(bothRunners)('$id', (runner) => {
             unknown()
             new Maker().make()
           }, 60_000)`,
+        'set-up.js': `process.env.IN_SET_UP = '${inSetUp}'; process.env.SCRIPT = 'Private-Tool.cjs'`,
+        'private-tool.cjs': 'setTimeout(() => {}, 600)',
+        'uncached.test.js': `import { execSync } from 'node:child_process'
+          const ask = (host) => fetch('http://' + host + '/a?wait=600').then((response) => response.text())
+          function build() { execSync('node private-tool.cjs') }
+          test('t', async () => {
+            process.env.BRIEF = '${brief}'
+            await Promise.all([process.env.IN_SET_UP, process.env.BRIEF, '${ofCall}'].map(ask))
+            delete process.env.BRIEF
+            build()
+          }, 60_000)`,
       },
-      { runner, settings: `{ replayHosts: ['127.0.0.1:${replayed.port}'], redact: ['HOST'], dir: 'cache' }` },
+      {
+        runner,
+        settings: `{ replayHosts: ['127.0.0.1:${replayed.port}'], redact: ['HOST', 'IN_SET_UP', 'BRIEF', 'SCRIPT'], dir: 'cache' }`,
+        config: `setupFiles: ['./set-up.js']`,
+      },
     )
-    const { stdout } = await scan(project, runner, { env: { HOST: `127.0.0.1:${hidden.port}` } })
+    const { stdout } = await scan(project, runner, { env: { HOST: outer } })
     const printed = stdout.slice(stdout.lastIndexOf('testmemo scan'))
     expect(
       printed
@@ -106,13 +124,19 @@ describe.each(bothRunners)('$id', (runner) => {
         .sort(),
     ).toEqual([
       'await cached(() => ….make(…))',
+      'await cached(build, …)',
       'await cached(unknown, …)',
-      expect.stringContaining("{ replayHosts: ['{{HOST}}'] }"),
+      ...['BRIEF', 'HOST', 'IN_SET_UP', 'OF_CALL'].map((name) =>
+        expect.stringContaining(`{ replayHosts: ['{{${name}}}'] }`),
+      ),
     ])
     expect(printed).toContain('unknown (a\\u001b[31m.test.js:1) is called in 1 file')
     expect(printed).toMatch(/Not worth caching: signUp .* changes or starts a server/)
-    expect(printed).not.toContain(`${hidden.port}`)
-    expect(fs.readdirSync(project.at('cache/v1/notes/last-run'))).toHaveLength(1)
+    const note = JSON.stringify(notesOf(project.at('cache')).read('last-run', SCAN_NOTE))
+    for (const text of [printed, note]) {
+      expect(text).toContain('runs node {{SCRIPT}}')
+      for (const secret of [outer, inSetUp, brief, ofCall, 'private-tool']) expect(text).not.toContain(secret)
+    }
   })
 
   test('coverage is as it is without the scan', async () => {

@@ -1,22 +1,22 @@
 // `testmemo scan`: runs a suite once with the scan's hooks in its workers, and ranks what they saw.
-import os from 'node:os'
 import path from 'node:path'
 import { attempt } from '../base/attempt.ts'
-import { listFolder, readJson } from '../base/disk.ts'
-import { redactedIn, redactText } from '../base/redacted.ts'
 import { fs, now, printNow } from '../base/system.ts'
 import { count, printable, suggest } from '../base/text.ts'
 import { formatDuration } from '../base/units.ts'
 import { isHostListed } from '../replay/hosts.ts'
+import { cleanerFor } from '../report/clean.ts'
 import { isMemoFlag } from '../run/flags.ts'
+import { RUN_VARIABLE } from '../run/handover.ts'
 import { type Project, rootAbove } from '../run/settings.ts'
 import { openFolder } from '../run/storage.ts'
+import { createDropBox, namesIn, SCAN_VARIABLE, sightingsIn } from '../scan/drop-box.ts'
 import { conclude } from '../scan/findings/index.ts'
 import { printScan } from '../scan/print.ts'
 import { SCAN_NOTE, type Scan } from '../scan/result.ts'
-import { SCAN_VARIABLE, type Sightings } from '../scan/sightings.ts'
+import type { Sightings } from '../scan/sightings.ts'
 import { usageError } from './command.ts'
-import { defaultProject, findProjects } from './find-projects.ts'
+import { defaultProject } from './find-projects.ts'
 import { binOf, isFlagAt, runNode } from './run-runner.ts'
 
 const PROGRESS_EVERY = 3000
@@ -45,8 +45,7 @@ function parse(argv: string[]) {
       'Leave it out. ',
     )
   }
-  const config = /(?:^|\0)(?:--config|-c)[=\0]([^\0{]+)/.exec(args.join('\0'))?.[1]
-  return { runner, args, config, isJson: args.length + 1 < argv.length } as const
+  return { runner, args, isJson: args.length + 1 < argv.length } as const
 }
 
 /** On a terminal the runner shows its own progress, and would write over ours. */
@@ -61,37 +60,40 @@ function showProgress(filesDone: () => number): () => void {
   return () => clearInterval(timer)
 }
 
-function withoutSecrets(scan: Scan, projects: Project[]): Scan {
-  const secrets = projects.flatMap(({ secret, defaults }) => [
-    ...(redactedIn(defaults.redact, globalThis) ?? []),
-    ...(secret ? [{ name: 'secret', value: secret }] : []),
-  ])
+function cleaned(scan: Scan, projects: Project[], files: Sightings[]): Scan {
+  // A URL gives its host in lower case.
+  const secrets = files
+    .flatMap((file) => file.secrets)
+    .flatMap((each) => [each, { ...each, value: each.value.toLowerCase() }])
+  const clean = cleanerFor(projects, secrets)
   const hide = (key: string, value: unknown) =>
-    typeof value === 'string' && !/^(kind|role|runner)$/.test(key) ? redactText(value, secrets) : value
+    typeof value === 'string' && !/^(kind|role|runner)$/.test(key) ? clean(value) : value
   return JSON.parse(JSON.stringify(scan, hide))
 }
 
 export async function scan(argv: string[]): Promise<number> {
-  const { runner, args, config, isJson } = parse(argv)
+  const { runner, args, isJson } = parse(argv)
   const launcher = LAUNCHERS[runner](binOf(runner))
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'testmemo-scan-'))
-  const names = () => listFolder(folder).filter((name) => name.endsWith('.json'))
-  const stopProgress = showProgress(() => names().length)
+  // A bad variable is refused here, before the suite has been waited for.
+  const withoutPlugin = defaultProject()
+  const box = createDropBox()
+  const stopProgress = showProgress(() => namesIn(box).length)
   try {
-    const env = { ...process.env, TESTMEMO: 'off', [SCAN_VARIABLE]: folder }
+    const env = { ...process.env, TESTMEMO: 'off', [RUN_VARIABLE]: undefined, [SCAN_VARIABLE]: JSON.stringify(box) }
     const exitCode = await runNode([...launcher, ...args], env, ['inherit', isJson ? 2 : 'inherit', 'inherit'])
     stopProgress()
-    const files = names().flatMap((name) => readJson<Sightings>(path.join(folder, name)) ?? [])
-    const projects = files.some(({ hasPlugin }) => hasPlugin) ? await findProjects({ config }) : [defaultProject()]
+    const files = sightingsIn(box)
+    // Loading the config again could fail, or give other settings than the run had.
+    const projects = files.find((file) => file.projects.length > 0)?.projects ?? [withoutPlugin]
     const replayed = projects.flatMap(({ replayHosts = [] }) => replayHosts)
     const isReplayed = (host: string, port: number) => isHostListed(replayed, { host, port })
     const found = await conclude({ files, runner, root: rootAbove(process.cwd()), isReplayed })
-    const result = withoutSecrets({ at: now(), runner, exitCode, ...found }, projects)
+    const result = cleaned({ at: now(), runner, exitCode, ...found }, projects, files)
     if (files.length > 0) attempt(() => openFolder(projects[0]!).notes.write('last-run', SCAN_NOTE, result))
     process.stdout.write(isJson ? `${JSON.stringify(result, null, 2)}\n` : `\n${printScan(result)}\n`)
     return exitCode
   } finally {
     stopProgress()
-    fs.rmSync(folder, { recursive: true, force: true })
+    fs.rmSync(box.folder, { recursive: true, force: true })
   }
 }

@@ -1,5 +1,6 @@
-// Takes out of a text what the page must not hold.
-import { redactedIn } from '../base/redacted.ts'
+// Takes out of a text what a report or a scan must not show.
+import { groupBy } from '../base/maps.ts'
+import { type Redacted, redactedIn } from '../base/redacted.ts'
 import { withoutValues, withPlainMarks } from '../codec/redact.ts'
 import type { Project } from '../run/settings.ts'
 
@@ -14,11 +15,14 @@ const PARAMETER = /([?&;][\w.-]{0,32}(?:password|passwd|pwd)=)[^\s"&;#]+/gi
 const withoutPasswords = (text: string) =>
   text.replace(PASSWORD, '$1***@').replace(ENCODED_PASSWORD, '$1***%40').replace(PARAMETER, '$1***')
 
-/** `marked` are the variables that some call's own `redact` names. */
-export function cleanerFor(projects: Project[], marked: Iterable<string>): Clean {
-  const names = [...projects.flatMap(({ defaults }) => defaults.redact ?? []), ...marked]
-  const secrets = projects.flatMap(({ secret }) => (secret ? { name: 'secret', value: secret } : []))
-  const hidden = [...(redactedIn(names, globalThis) ?? []), ...secrets].sort((a, b) => b.value.length - a.value.length)
+/** `more` are the secrets that the projects' settings do not show, such as those of some call's own `redact`. */
+export function cleanerFor(projects: Project[], more: Redacted = []): Clean {
+  const configured = projects.flatMap(({ defaults, secret }) => [
+    ...(redactedIn(defaults.redact, globalThis) ?? []),
+    ...(secret ? [{ name: 'secret', value: secret }] : []),
+  ])
+  const byValue = groupBy([...configured, ...more], ({ value }) => value)
+  const hidden = [...byValue.values()].map(([first]) => first!).sort((a, b) => b.value.length - a.value.length)
   return (given) => {
     const text = withPlainMarks(given)
     return withoutPasswords(hidden.length > 0 ? withoutValues(text, hidden) : text)

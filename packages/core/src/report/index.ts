@@ -2,6 +2,7 @@
 import { hash } from 'node:crypto'
 import path from 'node:path'
 import { readJson, readText } from '../base/disk.ts'
+import { redactedIn } from '../base/redacted.ts'
 import { load, now } from '../base/system.ts'
 import { rootAbove } from '../run/settings.ts'
 import type { Folder } from '../run/storage.ts'
@@ -39,7 +40,7 @@ function lastScanOf(folders: Folder[], clean: Clean): Scan | undefined {
 function gather(folders: Folder[], onProgress: OnProgress): ReportData {
   const projects = folders.map(({ project }) => project)
   const entries = folders.flatMap(entriesOf)
-  const clean = cleanerFor(projects, markedIn(entries))
+  const clean = cleanerFor(projects, redactedIn([...markedIn(entries)], globalThis))
   const root = rootAbove(projects[0]!.root)
   const name = readJson<{ name?: unknown }>(path.join(root, 'package.json'))?.name
   return {

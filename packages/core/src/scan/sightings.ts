@@ -1,8 +1,7 @@
-// What a scan's workers hand to its main process: one file of JSON for each test file.
+// What a scan's workers hand to its main process, for each test file.
+import type { Redacted } from '../base/redacted.ts'
+import type { Project } from '../run/settings.ts'
 import type { Finding } from './result.ts'
-
-/** Names the folder for those files. */
-export const SCAN_VARIABLE = 'TESTMEMO_SCAN'
 
 /** The project's code that a test or a hook called. */
 export interface Caller {
@@ -47,13 +46,19 @@ export interface Busy extends Work {
   pgliteMs: number
 }
 
-export interface Sightings {
-  ms: number
-  hasPlugin: boolean
+export interface Works {
   setUps: SetUp[]
   waits: Wait[]
   children: Child[]
   busy: Busy[]
   /** The functions that wrote to a server or started one, which a hit would not do. */
   withEffects: Caller[]
+}
+
+export interface Sightings extends Works {
+  ms: number
+  /** As the runner loaded them. None where its config has no plugin. */
+  projects: Project[]
+  /** Each value that a variable named by `redact` had in this file. No text here has been cleaned of them. */
+  secrets: Redacted
 }

@@ -3,6 +3,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { stopwatch } from '../../base/system.ts'
 import type { Finding } from '../result.ts'
 import { type Compiled, currentTrail, type Trail } from './callers.ts'
+import type { Secrets } from './secrets.ts'
 
 /** A test, a hook, or the loading of the file. */
 export interface Phase {
@@ -33,17 +34,24 @@ export class Log {
   readonly requests: Request[] = []
   readonly children: (Span & { command: string })[] = []
   readonly withEffects: Compiled[] = []
+  readonly secrets: Secrets
+
+  constructor(secrets: Secrets) {
+    this.secrets = secrets
+  }
 
   get phase(): Phase {
     return this.phases.at(-1)!
   }
 
   enter(role: Phase['role']): void {
+    this.secrets.look()
     this.phases.push({ role, from: stopwatch() })
   }
 
   /** Undefined for what a cached call does. */
   begin(trail = currentTrail()): Span | undefined {
+    this.secrets.look()
     const from = stopwatch()
     return insideCached.getStore() ? undefined : { phase: this.phase, trail, from, to: from }
   }
@@ -57,13 +65,3 @@ export const insideCached = new AsyncLocalStorage<unknown>()
 
 /** The log of the test file that is running. */
 export const current: { log?: Log | undefined } = {}
-
-/** How long at least one of them lasted. */
-export function timeCovered(spans: Span[]): number {
-  let [total, reached] = [0, 0]
-  for (const { from, to } of spans.toSorted((a, b) => a.from - b.from)) {
-    total += Math.max(0, to - Math.max(from, reached))
-    reached = Math.max(reached, to)
-  }
-  return total
-}
