@@ -1,6 +1,7 @@
 // `onLoss: 'run'`, at the end of a run: only then is it known whether a function's hits have paid, all told.
 import { getOrMake } from '../base/maps.ts'
 import { runSteps } from '../base/steps.ts'
+import { sum } from '../base/sum.ts'
 import { NOTICEABLE_LOSS } from '../call/explain/costs.ts'
 import type { Loss } from '../call/on-loss.ts'
 import type { CallEvent } from '../call/session.ts'
@@ -44,9 +45,8 @@ function stopIfLosing(code: string, { calls, ranMs, hitMs, keys }: Tally, { disk
   const loss: Loss = { hitMs: hitMs / calls }
   const entries = runSteps(listEntries(disk, seal, familyOf([...keys][0]!))) as Listed[]
   // A run of some of the tests, or one in which the slow calls missed, has not seen what the function gains.
-  const unseenMs = entries.reduce(
-    (sum, { key, header }) => sum + (keys.has(key) ? 0 : Math.max(0, (header?.durationMs ?? 0) - loss.hitMs)),
-    0,
+  const unseenMs = sum(entries, ({ key, header }) =>
+    keys.has(key) ? 0 : Math.max(0, (header?.durationMs ?? 0) - loss.hitMs),
   )
   if (hitMs - ranMs - unseenMs < NOTICEABLE_LOSS) return []
   notes.write('losses', code, loss)

@@ -1,8 +1,9 @@
 import { groupBy } from '../../base/maps.ts'
 import { sum } from '../../base/sum.ts'
+import { count } from '../../base/text.ts'
 import { formatDuration } from '../../base/units.ts'
 import type { SetUp } from '../sightings.ts'
-import { type Candidate, COST_OF_A_FILE, gather, idOf, number, type Seen } from './kind.ts'
+import { type Candidate, COST_OF_A_FILE, gather, idOf, type Seen } from './kind.ts'
 
 /** In milliseconds. A set-up of more statements has more to clone, and more code and files to check. */
 const costOfCopy = ({ ms, statements }: SetUp) => 60 + Math.min(statements.length, 0.6 * ms)
@@ -27,9 +28,9 @@ export function databases(seen: Seen): Candidate[] {
   return groups.flatMap(({ works, caller, subject, facts }) => {
     const [{ database }, same] = [works[0]!, inCommon(works)]
     if (same < sum(works, ({ statements }) => statements.length) / works.length / 2) return []
-    const often = works.length > facts.files ? `${number(works.length, 'time')} in` : 'in'
-    const statements = `${works.length > 1 ? 'the same ' : ''}${number(same, 'statement')}`
-    const text = `${subject} runs ${statements} ${often} ${number(facts.files, 'file')}`
+    const often = works.length > facts.files ? `${count(works.length, 'time')} in` : 'in'
+    const statements = `${works.length > 1 ? 'the same ' : ''}${count(same, 'statement')}`
+    const text = `${subject} runs ${statements} ${often} ${count(facts.files, 'file')}`
     const canCopy = database === 'PostgreSQL'
     const gainMs = facts.ms - sum(works, costOfCopy) - facts.files * COST_OF_A_FILE
     const name = caller.name ?? 'setUp'

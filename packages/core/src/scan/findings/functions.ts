@@ -1,8 +1,9 @@
 // Functions that wait for a child process, and those that keep the worker busy.
 
 import { sum } from '../../base/sum.ts'
+import { count } from '../../base/text.ts'
 import type { Caller } from '../sightings.ts'
-import { type Candidate, COST_OF_A_FILE, gather, handing, idOf, number, type Seen } from './kind.ts'
+import { type Candidate, COST_OF_A_FILE, gather, handing, idOf, type Seen } from './kind.ts'
 
 /** In milliseconds, for a function that reaches a library, and for a copy of a PGlite as a share of its set-up. */
 const COST_OF_A_HIT = 15
@@ -26,7 +27,7 @@ export function processes(seen: Seen): Candidate[] {
     ({ caller, command }) => `${idOf(caller)} ${command}`,
   )
   return groups.map(({ works, caller, subject, facts }) => {
-    const text = `${subject} runs ${works[0]!.command} ${number(works.length, 'time')} in ${number(facts.files, 'file')}`
+    const text = `${subject} runs ${works[0]!.command} ${count(works.length, 'time')} in ${count(facts.files, 'file')}`
     return {
       ...facts,
       kind: 'process',
@@ -48,7 +49,7 @@ export function functions(seen: Seen): Candidate[] {
     ({ caller }) => (caller.name ? idOf(caller) : 'PGlite'),
   )
   return groups.map(({ works, caller, subject, facts }) => {
-    const files = number(facts.files, 'file')
+    const files = count(facts.files, 'file')
     if (facts.role === 'set-up' && sum(works, (work) => work.pgliteMs) > facts.ms / 2) {
       const name = caller.name ?? 'setUp'
       return {

@@ -1,7 +1,8 @@
 import net from 'node:net'
 import { sum } from '../../base/sum.ts'
+import { count } from '../../base/text.ts'
 import { isThisMachine } from '../../replay/hosts.ts'
-import { type Candidate, COST_OF_A_FILE, gather, number, type Seen } from './kind.ts'
+import { type Candidate, COST_OF_A_FILE, gather, type Seen } from './kind.ts'
 
 /** In milliseconds. */
 const COST_OF_A_REPLAY = 3
@@ -39,16 +40,16 @@ export async function hosts(seen: Seen): Promise<{ candidates: Candidate[]; ownR
     ({ host, port }) => `${host} ${port}`,
   )) {
     const { host, port, isDatabase } = works[0]!
-    const [name, count] = [nameOf(host, port), sum(works, (work) => work.count)]
+    const [name, requests] = [nameOf(host, port), sum(works, (work) => work.count)]
     if (!port || seen.isReplayed(host, port)) continue
     if (await isSuitesOwn(host, port)) {
-      ownRequests += count
+      ownRequests += requests
       continue
     }
     const replayed = works.filter(({ changes }) => !isDatabase || changes === 0)
     const changes = sum(replayed, (work) => work.changes)
     const asked = (n: number) =>
-      isDatabase ? number(n, 'query', 'queries') : number(n, changes ? 'request' : 'question')
+      isDatabase ? count(n, 'query', 'queries') : count(n, changes ? 'request' : 'question')
     const why = replayed.length === 0 ? ', in files that write there' : ''
     candidates.push({
       ...facts,
@@ -58,7 +59,7 @@ export async function hosts(seen: Seen): Promise<{ candidates: Candidate[]; ownR
       text: `waiting for ${name}, ${asked(sum(replayed, (work) => work.count))} (${facts.place})`,
       code: SETTINGS[seen.runner](`{ replayHosts: ['${name}'] }`),
       caution: 'Only if that server is not what the tests are about: a replayed request never reaches it.',
-      otherwise: `${asked(count)} to ${name}, about ${Math.max(1, Math.round(facts.ms / count))} ms each${why}`,
+      otherwise: `${asked(requests)} to ${name}, about ${Math.max(1, Math.round(facts.ms / requests))} ms each${why}`,
     })
   }
   return { candidates, ownRequests }

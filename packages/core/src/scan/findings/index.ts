@@ -1,11 +1,12 @@
 // Ranks what the workers saw.
 
 import { sum } from '../../base/sum.ts'
+import { count } from '../../base/text.ts'
 import type { Scan } from '../result.ts'
 import { databases } from './databases.ts'
 import { functions, processes } from './functions.ts'
 import { hosts } from './hosts.ts'
-import { type Candidate, number, type Seen } from './kind.ts'
+import { type Candidate, type Seen } from './kind.ts'
 
 /** A smaller gain, in milliseconds or as a share of the run or of the work's own time, is not worth an edit. */
 const LEAST = { ms: 250, ofRun: 0.02, ofWork: 0.3 }
@@ -30,6 +31,6 @@ export async function conclude(seen: Seen): Promise<Pick<Scan, 'files' | 'ms' | 
     .sort((a, b) => b.ms - a.ms)
     .flatMap(({ otherwise }) => otherwise ?? [])
     .slice(0, MOST.others)
-  if (ownRequests > 0) notWorth.push(`${number(ownRequests, 'request')} to servers that the suite starts itself`)
+  if (ownRequests > 0) notWorth.push(`${count(ownRequests, 'request')} to servers that the suite starts itself`)
   return { files: seen.files.length, ms: Math.round(ms), findings, notWorth: notWorth.map((text) => `${text}.`) }
 }

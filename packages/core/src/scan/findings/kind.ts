@@ -18,12 +18,19 @@ export interface Candidate extends Finding {
   otherwise?: string | undefined
 }
 
-/** About what loading testmemo and a first hit cost a test file, in milliseconds. See docs/benchmarks.md. */
+/**
+ * The milliseconds that a gain is charged for each test file, which must load testmemo and make a first hit. It is a
+ * fixed allowance: the real cost varies with the runner and the machine.
+ */
 export const COST_OF_A_FILE = 40
 
 export const idOf = ({ name, file, line }: Caller) => `${name} ${file}:${line}`
 
-export const number = (n: number, one: string, many = `${one}s`) => `${n.toLocaleString('en')} ${n === 1 ? one : many}`
+/** A finding is placed at its longest piece of work, among those whose line is known if there are any. */
+function mainCaller(works: Work[]): Caller {
+  const placed = works.filter(({ caller }) => caller.line)
+  return (placed.length > 0 ? placed : works).reduce((longest, work) => (work.ms > longest.ms ? work : longest)).caller
+}
 
 /** The same work in all files, each time with what a finding says of it. */
 export function gather<T extends Work>(
@@ -34,7 +41,7 @@ export function gather<T extends Work>(
   const all = files.flatMap((file) => pick(file).map((work) => ({ ...work, of: file })))
   return [...groupBy(all, keyOf).values()].map((works) => {
     const ms = sum(works, (work) => work.ms)
-    const { caller } = works.reduce((best, work) => (rank(work) > rank(best) ? work : best))
+    const caller = mainCaller(works)
     const place = portablePath(caller.file, root) + (caller.line ? `:${caller.line}` : '')
     const isSetUp = sum(works, (work) => (work.role === 'set-up' ? work.ms : 0)) > ms / 2
     const role = isSetUp ? ('set-up' as const) : ('test' as const)
@@ -43,8 +50,6 @@ export function gather<T extends Work>(
     return { works, caller, subject, facts }
   })
 }
-
-const rank = ({ caller, ms }: Work) => (caller.line ? ms : -1 / ms)
 
 /** How a function is handed to `cached`. A method needs its object, and a test's own code a function around it. */
 export function handing({ name, file, line = 0 }: Caller, rest: string): string {
