@@ -13,7 +13,7 @@ const SOURCE = `${PRELUDE} const rows = Array.from({ length: 40_000 }, (_, id) =
     expect(outcomes.map(({ value }) => value)).toEqual(Array(10).fill(40_000))
     return outcomes.at(-1).status
   }
-  test('cheap', async () => { note([await statusOf(cheap), await statusOf(mixed, 0)]) }, 60_000)
+  test('cheap', async () => { note([await statusOf(cheap), process.env.ALONE ?? await statusOf(mixed, 0)]) }, 60_000)
   test('slow', () => cached(mixed, [], 2500), 60_000)`
 
 describe.each(firstRunner)('$id', (runner) => {
@@ -30,7 +30,9 @@ describe.each(firstRunner)('$id', (runner) => {
     // In the first of these, mixed is seen only to lose.
     expect(await statuses('-t', 'cheap')).toEqual(['bypass', 'hit'])
     expect(await statuses('--frozen-memo')).toEqual(['hit', 'hit'])
-    expect(await statuses({ env: { CHEAP_TAKES: '300' } })).toEqual(['bypass', 'hit'])
+    const alone = await project.run('-t', 'cheap', { env: { CHEAP_TAKES: '300', ALONE: 'yes' } })
+    expect(alone.notes[0]).toEqual(['bypass', 'yes'])
+    expect(alone.output).toMatch(/^testmemo {2}0 hits, 0 misses, 0\.0s saved, .*10 bypassed$/m)
     expect(await statuses()).toEqual(['hit', 'hit'])
     project.edit('a.test.js', 'return all.length', 'return all.length + 0')
     expect(await statuses()).toEqual(['hit', 'hit'])

@@ -84,6 +84,7 @@ describe.skipIf(lacksChromium)('the page', () => {
     expect(notes[0]).toContain('engine.cjs')
     expect(notes[0].filter((name) => /report|cli/.test(name))).toEqual([])
     const [, summary, balance] = /^testmemo {2}(3 hits, \d miss(?:es)?, ([\d.]+s) .*)/m.exec(output)
+    expect(notesOf(project.cacheDir).read('last-run', 'trace').balance.amount).toBe(balance)
     notesOf(project.cacheDir).write('last-run', SCAN_NOTE, scanWith('migrate runs the same 214 statements'))
 
     const { page, panel, tab, entry, stdout } = await open(project)

@@ -5,7 +5,7 @@ import { sum } from '../base/sum.ts'
 import { count, printable } from '../base/text.ts'
 import { formatDuration, formatSize } from '../base/units.ts'
 import { decisionLine } from '../call/explain/messages.ts'
-import { readLastRun } from '../run/tidy.ts'
+import { lastNotesIn } from '../report/last-notes.ts'
 import { totalSize } from '../store/evict.ts'
 import { readUsage } from '../store/usage.ts'
 import type { Command } from './command.ts'
@@ -52,11 +52,11 @@ export const why: Command = {
   summary: "Explain the last run's misses",
   options: {},
   run(folders) {
-    const runs = folders.map(readLastRun).filter((run) => run !== undefined)
-    const misses = runs.flatMap((run) => run.misses)
+    const last = lastNotesIn(folders)
+    const misses = last?.misses ?? []
     const text = () => {
-      if (runs.length === 0) return 'No run has been recorded in this cache.'
-      const when = `the last run, ${ago(Math.max(...runs.map((run) => run.at)))} ago`
+      if (!last) return 'No run has been recorded in this cache.'
+      const when = `the last run, ${ago(last.at)} ago`
       return [
         ...misses.map((miss) => printable(decisionLine('miss', miss))),
         `${misses.length === 0 ? 'No misses' : count(misses.length, 'miss', 'misses')} in ${when}.`,

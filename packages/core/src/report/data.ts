@@ -1,4 +1,5 @@
 // All that the page is given. Every text in it has been cleaned.
+import type { Balance } from '../call/explain/balance.ts'
 import type { Shown } from '../replay/readable/shown.ts'
 import type { Scan } from '../scan/result.ts'
 
@@ -36,7 +37,7 @@ export interface Figures {
   hits: number
   misses: number
   /** As the summary has it. */
-  balance: { amount: string; word: string }
+  balance: Balance
   functions: Some<FunctionRow>
   bars: Some<Bar>
   files: string[]

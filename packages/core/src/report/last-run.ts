@@ -1,14 +1,15 @@
 // The last run, from the notes that it left in each of a project's folders.
 import { getOrMake } from '../base/maps.ts'
 import { sum } from '../base/sum.ts'
+import { balanceOf } from '../call/explain/balance.ts'
 import { nameOf } from '../call/explain/costs.ts'
 import type { Account } from '../call/session.ts'
 import type { Folder } from '../run/storage.ts'
-import { readLastRun, readTrace } from '../run/tidy.ts'
 import type { Trace } from '../run/trace.ts'
 import type { Clean } from './clean.ts'
 import { type Bar, type CallRow, type Figures, type FunctionRow, netOf, type RunData } from './data.ts'
 import type { Found } from './entries.ts'
+import { lastNotesIn } from './last-notes.ts'
 import { fitting, lineOf, ROOM } from './room.ts'
 
 const MAX_BARS = 10_000
@@ -23,15 +24,6 @@ function labelsByName(entries: Found[]): Map<string, string> {
     for (const label of [header.label, ...header.tags]) labels.set(nameOf(label, folder.seal.digest), label)
   }
   return labels
-}
-
-/** The summary's own figure. A run with no main process has printed none. */
-function balanceOf(traces: Trace[]): Figures['balance'] {
-  const [, amount, word] = /([\d.]+\w+) (saved|lost)/.exec(traces[0]!.summary ?? '') ?? []
-  if (amount && word) return { amount, word }
-  const net = sum(traces, ({ functions, ownMs }) => sum(functions, netOf) - ownMs)
-  const isLoss = net <= -50 && traces.some(({ counts }) => counts.hit + counts.stale > 0)
-  return { amount: `${((isLoss ? -net : Math.max(0, net)) / 1000).toFixed(1)}s`, word: isLoss ? 'lost' : 'saved' }
 }
 
 function figuresOf(traces: Trace[], entries: Found[], clean: Clean): Figures {
@@ -62,12 +54,13 @@ function figuresOf(traces: Trace[], entries: Found[], clean: Clean): Figures {
     }),
   )
   const [hits, misses] = [sum(traces, ({ counts }) => counts.hit + counts.stale), sum(traces, (t) => t.counts.miss)]
+  const netMs = sum(traces, (trace) => sum(trace.functions, netOf) - trace.ownMs)
   const longest = bars.sort((a, b) => b[2] - a[2]).slice(0, MAX_BARS)
   return {
     durationMs: Math.max(...traces.map(({ at }) => at)) - startedAt,
     hits,
     misses,
-    balance: balanceOf(traces),
+    balance: traces[0]!.balance ?? balanceOf(netMs, hits),
     functions,
     bars: { items: longest.sort((a, b) => a[1] - b[1]), total: hits + misses },
     files,
@@ -75,13 +68,9 @@ function figuresOf(traces: Trace[], entries: Found[], clean: Clean): Figures {
 }
 
 export function lastRunOf(folders: Folder[], entries: Found[], clean: Clean): RunData | undefined {
-  const allRuns = folders.flatMap((each) => readLastRun(each) ?? [])
-  const allTraces = folders.flatMap((each) => readTrace(each) ?? [])
-  // A folder that the last run did not use still has the notes of an earlier one.
-  const newest = [...allRuns, ...allTraces].sort((a, b) => b.at - a.at)[0]
-  if (!newest) return undefined
-  const traces = allTraces.filter(({ id }) => id === newest.id)
-  const misses = allRuns.filter(({ id }) => id === newest.id).flatMap((run) => run.misses)
+  const last = lastNotesIn(folders)
+  if (!last) return undefined
+  const { at, misses, traces } = last
   const rowOf = ({ label, site, reason, times = 1 }: Account & { times?: number }): CallRow => ({
     label: lineOf(label, clean, 200),
     site: lineOf(site, clean, 200),
@@ -92,7 +81,7 @@ export function lastRunOf(folders: Folder[], entries: Found[], clean: Clean): Ru
   const unstored = traces.flatMap((trace) => trace.unstored).sort((a, b) => b.times - a.times)
   const warnings = [...new Set(traces.flatMap((trace) => trace.warnings))]
   return {
-    at: newest.at,
+    at,
     summary: traces[0]?.summary,
     figures,
     misses: { ...fitting(misses, ROOM.misses, rowOf), total: Math.max(misses.length, figures?.misses ?? 0) },

@@ -12,7 +12,7 @@ import { chooseEvictions, isWithin, totalSize } from '../store/evict.ts'
 import { recordUsage } from '../store/usage.ts'
 import type { Ledger } from './ledger.ts'
 import type { Folder } from './storage.ts'
-import type { Trace, Tracer } from './trace.ts'
+import type { Totals, Trace, Tracer } from './trace.ts'
 
 const MAX_ADVICE = 10
 
@@ -32,12 +32,12 @@ interface Ended {
 }
 
 /** Only a run's main process has a `summary`, and has seen all of the run. Any other adds its part to the record. */
-export function keepTrace(folder: Folder, tracer: Tracer, run: Ended & { summary?: string | undefined }): void {
+export function keepTrace(folder: Folder, tracer: Tracer, run: Ended & Totals): void {
   const { entries, notes } = folder.disk.folders
   if (!folder.isWritten || tracer.isEmpty || !(fs.existsSync(entries) || fs.existsSync(notes))) return
   attempt(() => {
     const earlier = run.summary ? undefined : readTrace(folder)
-    const facts = { id: run.runId, startedAt: run.startedAt, at: now(), summary: run.summary }
+    const facts = { id: run.runId, startedAt: run.startedAt, at: now(), summary: run.summary, balance: run.balance }
     folder.notes.write('last-run', 'trace', tracer.toTrace(facts, earlier?.id === run.runId ? earlier : undefined))
   })
 }

@@ -2,6 +2,7 @@
 import type { Digest } from '../base/digest.ts'
 import { portablePath } from '../base/disk.ts'
 import { getOrMake } from '../base/maps.ts'
+import type { Balance } from '../call/explain/balance.ts'
 import { nameOf } from '../call/explain/costs.ts'
 import type { Account, Status } from '../call/session.ts'
 import type { RunEvent } from './journal.ts'
@@ -24,12 +25,16 @@ export interface Tally {
 /** One call. `ms` is -1 for a miss whose end was not told, as when it threw. `file` is an index, or -1. */
 export type Span = [worker: number, at: number, ms: number, isMiss: 0 | 1, name: string, file: number]
 
-export interface Trace {
+/** The run's last line, and the figure in it. Only a main process has them, and an older note lacks the figure. */
+export interface Totals {
+  summary?: string | undefined
+  balance?: Balance | undefined
+}
+
+export interface Trace extends Totals {
   id: string
   startedAt: number
   at: number
-  /** The run's last line. */
-  summary?: string | undefined
   counts: Record<Status | 'unstored', number>
   /** What testmemo spent for no one function. */
   ownMs: number
@@ -84,7 +89,7 @@ export class Tracer {
   }
 
   /** `earlier` is another part of the same run. */
-  toTrace(facts: Pick<Trace, 'id' | 'startedAt' | 'at' | 'summary'>, earlier: Trace | undefined): Trace {
+  toTrace(facts: Pick<Trace, 'id' | 'startedAt' | 'at'> & Totals, earlier: Trace | undefined): Trace {
     if (earlier) this.#join(earlier)
     return {
       ...facts,

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { openMemo } from '../../../test-support.ts'
 import * as keys from '../../key/fingerprint.ts'
-import { totalsLine } from '../../run/main/summary.ts'
+import { totalsOf } from '../../run/main/summary.ts'
 import { Memo } from '../../run/worker/memo.ts'
 import { Watcher } from '../../watch/watcher.ts'
 import { Cache } from '../entries/cache.ts'
@@ -40,7 +40,7 @@ function open() {
   async function balanceOf(calls) {
     report.mockClear()
     await calls()
-    return totalsLine(report.mock.calls.flat(), 0).replace(/.*miss(es)?, /, '')
+    return totalsOf(report.mock.calls.flat(), 0).summary.replace(/.*miss(es)?, /, '')
   }
   return { named: (name) => cached.with({ name }), balanceOf }
 }
@@ -73,6 +73,15 @@ test.each([
   const gain = ((3000 - (clock.ms - startedAt)) / 1000).toFixed(1)
   expect(balance).toBe(isWarm ? `${gain}s saved` : `0.0s saved, ${gain.slice(1)}s spent`)
   expect(await balanceOf(async () => expect((await outer()).durationMs).toBe(3000))).toBe('2.9s saved')
+})
+
+test('a run that bypassed every call has totals, unless the cache is off', () => {
+  const events = [{ type: 'call', status: 'bypass', savedMs: 0 }]
+  expect(totalsOf(events, 0)).toEqual({
+    summary: '0 hits, 0 misses, 0.0s saved, 1 bypassed',
+    balance: { amount: '0.0s', word: 'saved' },
+  })
+  expect([totalsOf(events, 0, true), totalsOf([], 0)]).toEqual([undefined, undefined])
 })
 
 const three = (call) => [1000, 2000, 3000].map(call)

@@ -34,7 +34,7 @@ import { type Failures, failureLines } from './failures.ts'
 import { prune } from './prune.ts'
 import { Readers } from './readers.ts'
 import { Servers } from './servers.ts'
-import { appendJobSummary, detailLines, driftsIn, totalsLine } from './summary.ts'
+import { appendJobSummary, detailLines, driftsIn, totalsOf } from './summary.ts'
 import { traceRun } from './trace-run.ts'
 import { WatchMode } from './watch-mode.ts'
 
@@ -146,9 +146,9 @@ export class Host {
       this.#finishFolder(folder, events, hasDrift ? { ...ending, incomplete: 'the run failed' } : ending),
     )
     if (ending.failures) notes.unshift(...failureLines(ending.failures, events, this.#folders(), this.#roots))
-    const totals = totalsLine(events, stopwatch() - startedAt)
+    const { summary: totals, balance } = totalsOf(events, stopwatch() - startedAt, this.flags.off) ?? {}
     const files = [...(ending.whole ?? []), ...ending.skipped.map(({ file }) => file)]
-    const traced = { ...this.#thisRound, events, files, roots: this.#roots, notes, summary: totals }
+    const traced = { ...this.#thisRound, events, files, roots: this.#roots, notes, summary: totals, balance }
     if (!this.flags.off) attempt(() => traceRun(traced, this.#folders()))
     const summaryFile = process.env.GITHUB_STEP_SUMMARY
     if (totals && summaryFile) appendJobSummary(summaryFile, totals, events, [...detailLines(events, false), ...notes])

@@ -4,6 +4,7 @@ import { groupBy } from '../../base/maps.ts'
 import { sum } from '../../base/sum.ts'
 import { count, printable } from '../../base/text.ts'
 import { formatDuration } from '../../base/units.ts'
+import { type Balance, balanceOf } from '../../call/explain/balance.ts'
 import { NOTICEABLE_LOSS } from '../../call/explain/costs.ts'
 import { decisionLine, driftLine, uncoveredLine } from '../../call/explain/messages.ts'
 import type { Account, CallEvent, Kind } from '../../call/session.ts'
@@ -49,13 +50,6 @@ function uncoveredLines(events: CallEvent[]): string[] {
 const netOf = (calls: { savedMs: number; spentMs?: number | undefined }[]) =>
   sum(calls, ({ savedMs, spentMs = 0 }) => savedMs - spentMs)
 
-function balance(netMs: number, hits: number): string {
-  const seconds = `${(Math.abs(netMs) / 1000).toFixed(1)}s`
-  if (netMs >= 0 || seconds === '0.0s') return `${seconds} saved`
-  // A run with no hit has only recorded, which is no sign that the cache does not pay.
-  return hits > 0 ? `${seconds} lost` : `0.0s saved, ${seconds} spent`
-}
-
 /** The functions whose hits, all told, took noticeably longer than they would have. The worst come first. */
 function costlyLines(events: CallEvent[]): string[] {
   const byName = groupBy(ofType(events, 'call'), ({ name }) => name)
@@ -77,25 +71,31 @@ function costlyLines(events: CallEvent[]): string[] {
     )
 }
 
-/** Undefined for a run that did not use the cache. */
-export function totalsLine(events: CallEvent[], tidyingMs: number): string | undefined {
+/** Undefined for a run that made no call, or bypassed them all because the cache `isOff`. */
+export function totalsOf(
+  events: CallEvent[],
+  tidyingMs: number,
+  isOff = false,
+): { summary: string; balance: Balance } | undefined {
   const calls = ofType(events, 'call')
   const having = (status: string) => calls.filter((call) => call.status === status).length
-  if (having('bypass') === calls.length) return undefined
+  if (calls.every(({ status }) => isOff && status === 'bypass')) return undefined
   const hits = having('hit') + having('stale')
-  const net = netOf(calls) - sum(ofType(events, 'spent'), ({ ms }) => ms) - tidyingMs
+  const balance = balanceOf(netOf(calls) - sum(ofType(events, 'spent'), ({ ms }) => ms) - tidyingMs, hits)
   const extras = {
     stale: having('stale'),
     bypassed: having('bypass'),
     verified: ofType(events, 'verified').length,
     drifted: driftsIn(events).length,
   }
-  return [
+  const summary = [
     count(hits, 'hit'),
     count(having('miss'), 'miss', 'misses'),
-    balance(net, hits),
+    `${balance.amount} ${balance.word}`,
+    ...(balance.spent ? [`${balance.spent} spent`] : []),
     ...Object.entries(extras).flatMap(([word, n]) => (n > 0 ? [`${n} ${word}`] : [])),
   ].join(', ')
+  return { summary, balance }
 }
 
 const asMarkdownText = (text: string) =>

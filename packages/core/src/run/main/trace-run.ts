@@ -3,10 +3,10 @@ import type { RunEvent } from '../journal.ts'
 import { ownersOf } from '../owner.ts'
 import type { Folder } from '../storage.ts'
 import { keepTrace } from '../tidy.ts'
-import { Tracer } from '../trace.ts'
+import { type Totals, Tracer } from '../trace.ts'
 import { detailLines } from './summary.ts'
 
-interface Ended {
+interface Ended extends Totals {
   runId: string
   startedAt: number
   events: RunEvent[]
@@ -14,7 +14,6 @@ interface Ended {
   files: string[]
   roots: string[]
   notes: string[]
-  summary: string | undefined
 }
 
 export function traceRun(run: Ended, folders: Folder[]): void {
