@@ -66,6 +66,14 @@ describe.each(runners)('$id', (runner) => {
       expect(shares[0]).toBeGreaterThan(190)
       expect(shares.reduce((sum, ms) => sum + ms) - shares[0]).toBeLessThan(3 * 190)
     }
+    const { functions } = JSON.parse((await project.testmemo('stats', '--json')).stdout)
+    const spared = functions.reduce((sum, { savedMs, spentMs }) => sum + savedMs + spentMs, 0)
+    expect(spared).toBeCloseTo(
+      notes
+        .slice(1)
+        .flat()
+        .reduce((sum, ms) => sum + ms),
+    )
   })
 
   test("a folder's duration leaves out packing it, and one that cannot be packed says so once", async () => {

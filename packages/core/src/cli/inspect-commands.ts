@@ -75,13 +75,17 @@ export const stats: Command = {
     const hitsOf = ({ key }: Selected) => usage.get(key)?.hits ?? 0
     const spentOn = ({ key }: Selected) => usage.get(key)?.spentMs ?? 0
     const durationOf = ({ header }: Selected) => header?.durationMs ?? 0
+    const sparedBy = (entry: Selected) => {
+      const { hits = 0, timedHits = 0, savedMs = 0 } = usage.get(entry.key) ?? {}
+      return savedMs + (hits - timedHits) * durationOf(entry)
+    }
     const functions = [...groupBy(entries, ({ header }) => header?.label ?? UNREADABLE)]
       .map(([name, own]) => ({
         function: name,
         entries: own.length,
         size: totalSize(own),
         hits: sum(own, hitsOf),
-        savedMs: sum(own, (entry) => hitsOf(entry) * durationOf(entry) - spentOn(entry)),
+        savedMs: sum(own, (entry) => sparedBy(entry) - spentOn(entry)),
         spentMs: sum(own, spentOn),
         computeMs: sum(own, durationOf),
       }))

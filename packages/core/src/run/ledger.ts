@@ -1,7 +1,7 @@
 import { getOrMake } from '../base/maps.ts'
 import { now } from '../base/system.ts'
 import type { Account, CallEvent, Needless } from '../call/session.ts'
-import type { Usage } from '../store/usage.ts'
+import { NO_COUNTS, type Usage } from '../store/usage.ts'
 import { Losses } from './losses.ts'
 
 const MAX_MISSES = 5000
@@ -21,18 +21,20 @@ export class Ledger {
     if (spentOn) spentOn.spentMs! += event.ms
     if (event.type !== 'used' && (event.type !== 'call' || event.status === 'bypass')) return
     const { key, owner } = event
-    const usage = getOrMake(this.used, key, () => ({ at: 0, hits: 0, spentMs: 0, owners: [] }))
+    const usage = getOrMake(this.used, key, () => ({ at: 0, owners: [], ...NO_COUNTS }))
     usage.at = at
     if (!usage.owners.includes(owner)) usage.owners.push(owner)
     if (event.type === 'used') return
     usage.spentMs! += event.spentMs ?? 0
-    if (event.status !== 'miss') usage.hits++
-    else if (this.misses.length < MAX_MISSES) this.misses.push(event.account!)
+    if (event.status !== 'miss') {
+      usage.timedHits = ++usage.hits
+      usage.savedMs! += event.savedMs
+    } else if (this.misses.length < MAX_MISSES) this.misses.push(event.account!)
   }
 
   /** Forgets the counts that were recorded, and remembers which keys were used. */
   flush(): void {
-    for (const usage of this.used.values()) Object.assign(usage, { hits: 0, spentMs: 0 })
+    for (const usage of this.used.values()) Object.assign(usage, NO_COUNTS)
     this.misses = []
     this.needless = []
   }

@@ -7,8 +7,13 @@ export interface Usage {
   hits: number
   /** What those hits, and the misses that made the entry, cost. An older note lacks it. */
   spentMs?: number
+  /** What `timedHits` of those hits spared. The others are from an older note. */
+  savedMs?: number
+  timedHits?: number
   owners: string[]
 }
+
+export const NO_COUNTS = { hits: 0, spentMs: 0, savedMs: 0, timedHits: 0 }
 
 const MAX_OWNERS = 64
 
@@ -16,7 +21,9 @@ const MAX_OWNERS = 64
 function combine(a: Usage | undefined, b: Usage, add: (a: number, b: number) => number): Usage {
   if (!a) return { ...b }
   const owners = [...new Set([...a.owners, ...b.owners])].slice(-MAX_OWNERS)
-  return { at: Math.max(a.at, b.at), hits: add(a.hits, b.hits), spentMs: add(a.spentMs ?? 0, b.spentMs ?? 0), owners }
+  const usage = { at: Math.max(a.at, b.at), owners, ...NO_COUNTS }
+  for (const name of Object.keys(NO_COUNTS) as (keyof typeof NO_COUNTS)[]) usage[name] = add(a[name] ?? 0, b[name] ?? 0)
+  return usage
 }
 
 function readAll(notes: Notes) {
