@@ -17,6 +17,7 @@ interface Known {
   types: Types
   reached?: ReachedTypes | undefined
   isOwnClass?(Class: AnyFunction): boolean
+  mayReplay?: boolean
 }
 
 interface Survey {
@@ -102,16 +103,17 @@ function survey(result: unknown, known: Known): Survey {
   return found
 }
 
-/** For a call that replay cannot stand in for. A remedy that offers replay first has plain data as its other way. */
-export function withoutReplay(remedy: string): string {
-  const rest = remedy.replace(REPLAY, '')
-  return rest.includes('cached.replay') ? `${RETURN_DATA}.` : rest
-}
+/** For a result that only its client can build. */
+export const remedyOfClients = ({ mayReplay }: Known) =>
+  mayReplay
+    ? 'Use cached.replay, which builds it from the recorded answer, or return only the data that the test needs.'
+    : `${RETURN_DATA}.`
 
 export function remedyFor(result: unknown, known: Known): string {
   const { classes, hasLooseEnds, isLive, hasHidden } = survey(result, known)
   const isClients = [...classes.keys()].some((Class) => !known.isOwnClass?.(Class))
-  if (isLive) return `${RETURN_DATA}.${REPLAY}`
+  const replay = known.mayReplay ? REPLAY : ''
+  if (isLive) return `${RETURN_DATA}.${replay}`
   // A library may not export the classes inside its own, so a codec has to stand for them.
   const calls = [...classes].flatMap(([Class, { inner, needsCodec }]) =>
     needsCodec || ![...inner].every((each) => known.isOwnClass?.(each))
@@ -122,5 +124,5 @@ export function remedyFor(result: unknown, known: Known): string {
   const canRegister = !hasLooseEnds && distinct.length > 0 && [...classes.keys()].every(({ name }) => name)
   const register = `Register the ${distinct.length > 1 ? 'classes' : 'class'} with ${distinct.join(' and ')}`
   const first = canRegister ? register : RETURN_DATA
-  return `${first}${hasHidden ? '' : ', or pass { plain: true } to store it as plain data'}.${isClients ? REPLAY : ''}`
+  return `${first}${hasHidden ? '' : ', or pass { plain: true } to store it as plain data'}.${isClients ? replay : ''}`
 }

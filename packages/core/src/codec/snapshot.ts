@@ -12,7 +12,7 @@ import { packColumn, type Table, toTable } from './columns.ts'
 import { ERROR_CLASSES, type Kind, type ReachedTypes, type RegisteredType, type Types } from './format.ts'
 import { builtinName, DEVALUES_OWN, errorBase, isError, isResponse, needsCodec, tagOf } from './recognize.ts'
 import { refusal, tooDeep, tooLarge } from './refusals.ts'
-import { remedyFor } from './remedy.ts'
+import { remedyFor, remedyOfClients } from './remedy.ts'
 
 const MAX_VALUE_DEPTH = 1000
 
@@ -28,6 +28,8 @@ export interface EncodeOptions {
   plain: boolean
   maxBytes: number
   isOwnClass?(Class: AnyFunction): boolean
+  /** Whether advice may offer replay in the call's place. */
+  mayReplay?: boolean
   redacted?: Redacted | undefined
   /** Off only to compare the fast path with the plain one. */
   columns?: boolean
@@ -127,8 +129,7 @@ export class Snapshot {
       this.#refuse(`is ${withArticle(tag)}`, 'Await or read it inside the function, and return the data.')
     }
     if (!plain && this.#options.reached?.holdsConnection(value)) {
-      const remedy =
-        'Use cached.replay, which builds it from the recorded answer, or return only the data that the test needs.'
+      const remedy = remedyOfClients(this.#options)
       this.#refuse(`is ${withArticle(className)}, an entity that is tied to its connection`, remedy)
     }
     if (!plain) this.#refuse(`is ${withArticle(className)}`)

@@ -1,13 +1,10 @@
 // A call's result to bytes and back, with the classes that the call can reach.
 import { attempt } from '../../base/attempt.ts'
-import { Refusal } from '../../base/errors.ts'
 import { getOrMake } from '../../base/maps.ts'
 import type { AnyFunction } from '../../base/reflect.ts'
 import type { Steps } from '../../base/steps.ts'
 import { encode } from '../../codec/encode.ts'
 import { restore } from '../../codec/redact.ts'
-import { refusal } from '../../codec/refusals.ts'
-import { withoutReplay } from '../../codec/remedy.ts'
 import { joinAtRoot, splitAtRoot } from '../../key/data/root-path.ts'
 import { type Fingerprint, fingerprint } from '../../key/fingerprint.ts'
 import { FunctionReader } from '../../key/runtime/function-info.ts'
@@ -40,7 +37,7 @@ export function reachedBy(call: Call, identity: Identity): Reached {
   })
 }
 
-export function* encodeValue(value: unknown, call: Call, identity: Identity, canWait: boolean): Steps<Uint8Array[]> {
+export function encodeValue(value: unknown, call: Call, identity: Identity, canWait: boolean): Steps<Uint8Array[]> {
   const { session, options } = call
   const encoding = {
     label: call.label,
@@ -53,13 +50,9 @@ export function* encodeValue(value: unknown, call: Call, identity: Identity, can
     isOwnClass: (Class: AnyFunction) =>
       attempt(() => new FunctionReader(session).info(Class).origin.kind) === 'project',
     redacted: call.redacted,
+    mayReplay: !call.kind,
   }
-  try {
-    return yield* encode(value, encoding, canWait)
-  } catch (error) {
-    if (!call.kind || !(error instanceof Refusal)) throw error
-    throw refusal(error.code, call.label, error.why, withoutReplay(error.fix))
-  }
+  return encode(value, encoding, canWait)
 }
 
 export function decodeValue(payload: Buffer, call: Call, identity: Identity): unknown {
