@@ -8,7 +8,8 @@ const jest = 'packages/jest-preset/src'
 const build = (name, source, format, dts = false) => ({
   entry: { [name]: source },
   format,
-  dts,
+  // One program of TypeScript's for all entries. One for each takes twice as long.
+  dts: dts && { eager: true },
   platform: 'node',
   target: 'node20',
   clean: false,
@@ -21,23 +22,30 @@ const build = (name, source, format, dts = false) => ({
   },
 })
 
-/** The bundler's way to import one of Node's modules copies all of its properties, which takes each child 0.5 ms. */
+/** The bundler's way to import one of Node's modules copies all of its properties, which takes up to 2 ms a bundle. */
 const plainBuiltins = {
   name: 'plain-builtins',
-  transform: (code) => code.replace(/^import (\w+) from ('node:\w+')$/gm, 'const $1 = require($2)'),
+  transform: (code) =>
+    code.replace(
+      /^import (\w+)(?:, (\{.*\}))? from ('node:\w+');?$/gm,
+      (_, name, named, id) => `const ${name} = require(${id});${named ? ` import ${named} from ${id};` : ''}`,
+    ),
 }
+
+/** One that each test file's process loads, or each watched child. */
+const forEachProcess = (name, source) => ({ ...build(name, source, 'cjs'), plugins: [plainBuiltins] })
 
 const both = ['esm', 'cjs']
 
 export default defineConfig([
-  build('engine', `${core}/engine-loader.ts`, 'cjs'),
-  build('engine-core', 'packages/engine/src/index.ts', 'cjs'),
-  build('replay', `${core}/replay/index.ts`, 'cjs'),
-  build('fixtures', `${core}/fixtures/index.ts`, 'cjs'),
+  forEachProcess('engine', `${core}/engine-loader.ts`),
+  forEachProcess('engine-core', 'packages/engine/src/index.ts'),
+  forEachProcess('replay', `${core}/replay/index.ts`),
+  forEachProcess('fixtures', `${core}/fixtures/index.ts`),
   build('janitor', `${core}/fixtures/server/janitor.ts`, 'cjs'),
   build('store-thread', `${core}/store/shared/thread.ts`, 'cjs'),
   // Each watched child parses it.
-  { ...build('child', `${core}/watch/processes/preload.ts`, 'cjs'), minify: true, plugins: [plainBuiltins] },
+  { ...forEachProcess('child', `${core}/watch/processes/preload.ts`), minify: true },
   build('cli', `${core}/cli/main.ts`, 'cjs'),
   build('scan', `${core}/cli/scan-command.ts`, 'cjs'),
   build('scan-jest', `${jest}/scan.ts`, 'cjs'),

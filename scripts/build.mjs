@@ -7,9 +7,11 @@ import { build } from 'tsdown'
 rmSync('dist', { recursive: true, force: true })
 await build({ logLevel: 'warn' })
 
-// V8 keeps a source with any other character at two bytes each, and every test file's process reads this one.
+// Each test file's process reads these as ASCII, which needs no decoding, and which V8 keeps at one byte a character.
 const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
-writeFileSync('dist/engine-core.cjs', readFileSync('dist/engine-core.cjs', 'utf8').replace(/[\u0080-\uffff]/g, escape))
+for (const file of ['dist/engine-core.cjs', 'dist/replay.cjs']) {
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/[\u0080-\uffff]/g, escape))
+}
 
 const styles = 'packages/core/src/report/page/styles'
 const sheets = readdirSync(styles).sort()

@@ -6,15 +6,17 @@ import path from 'node:path'
 import { median, row } from './measure.mjs'
 import { createProject } from './project.mjs'
 
+const ROUNDS = 41
+
 /** `compare` gives the microseconds of each contender, in each of many short rounds. */
 const HEAD = `import fs from 'node:fs'; import { expect, test } from 'vitest'
   async function compare(contenders, count) {
     const rounds = []
-    for (let round = 0; round < 41; round++) {
+    for (let round = 0; round < ${ROUNDS}; round++) {
       const times = {}
       for (const name of round % 2 ? Object.keys(contenders) : Object.keys(contenders).reverse()) {
         const startedAt = performance.now()
-        await contenders[name]()
+        await contenders[name](round)
         // What is left for the next turn counts too.
         await new Promise(setImmediate)
         times[name] = ((performance.now() - startedAt) * 1000) / count
@@ -45,51 +47,59 @@ function rowOf(work, rounds, other, target) {
   return row(work, { testmemo, [other]: base }, target, 'µs')
 }
 
-const FILES = 50
-const PASSES = 10
+const READS = 500
+const FEW = 50
+
+/** Each has its folder, and how many files there are to take turns. */
+const READ = {
+  often: ['few', FEW],
+  other: ['node_modules/few', FEW],
+  once: ['many', ROUNDS * READS],
+}
 
 function* reads() {
-  const folders = { "the project's files": ['data', 3], 'other files': ['node_modules/data', 1.3] }
-  const files = Object.values(folders).flatMap(([folder]) =>
-    Array.from({ length: FILES }, (_, i) => [`${folder}/${i}.json`, JSON.stringify({ i, text: 'jug '.repeat(200) })]),
+  const text = JSON.stringify({ text: 'jug '.repeat(200) })
+  const files = Object.values(READ).flatMap(([folder, length]) =>
+    Array.from({ length }, (_, i) => [`${folder}/${i}.json`, text]),
   )
   const source = `${HEAD}
     const binding = process.binding('fs')
     const functions = () => Object.fromEntries(Object.entries(binding).filter(([, each]) => typeof each === 'function'))
+    const load = (file) => fs.existsSync(file) && fs.readFileSync(file, 'utf8')
+    // The least that tells whose read it is: the stack, and the file and line of each frame.
+    const asTheyAre = (_, sites) => sites
+    function trace() {
+      const { prepareStackTrace } = Error
+      Error.prepareStackTrace = asTheyAre
+      const isPlaced = new Error().stack.filter((site) => site.getFileName() && site.getLineNumber()).length > 0
+      Error.prepareStackTrace = prepareStackTrace
+      return isPlaced
+    }
+    const traced = (file) => trace() && fs.existsSync(file) && trace() && fs.readFileSync(file, 'utf8')
     test('t', async () => {
       const before = functions()
       await import('testmemo')
       const [after, times] = [functions(), {}]
       expect(after.open).not.toBe(before.open)
-      for (const [folder] of ${JSON.stringify(Object.values(folders))}) {
-        const files = Array.from({ length: ${FILES} }, (_, i) => import.meta.dirname + '/' + folder + '/' + i + '.json')
-        const load = (file) => fs.existsSync(file) && fs.readFileSync(file, 'utf8')
-        const reading = (hooks) => () => {
+      for (const [name, [folder, length]] of Object.entries(${JSON.stringify(READ)})) {
+        const files = Array.from({ length: ${ROUNDS * READS} }, (_, i) => import.meta.dirname + '/' + folder + '/' + (i % length) + '.json')
+        const reading = (hooks, read) => (round) => {
           Object.assign(binding, hooks)
-          let found = 0
-          for (let i = 0; i < ${PASSES}; i++) found += files.filter(load).length
-          expect(found).toBe(${FILES * PASSES})
+          expect(files.slice(round * ${READS}, (round + 1) * ${READS}).filter(read)).toHaveLength(${READS})
         }
-        times[folder] = await compare({ testmemo: reading(after), other: reading(before) }, ${FILES * PASSES})
+        const contenders = { testmemo: reading(after, load), other: reading(before, load) }
+        if (name === 'once') contenders.stacks = reading(before, traced)
+        times[name] = await compare(contenders, ${READS})
       }
       fs.writeFileSync('times.json', JSON.stringify(times))
     })`
-  const times = run(createProject({ ...CONFIG, ...Object.fromEntries(files), 'a.test.js': source }))
-  for (const [what, [folder, target]] of Object.entries(folders)) {
-    yield rowOf(
-      `\`existsSync\` and \`readFileSync\` outside any call, ${what}`,
-      times[folder],
-      'before the import',
-      target,
-    )
-  }
-  // The first round also warms the hooks up. After the tenth, each file has been read 100 times, and needs no stack.
-  yield rowOf(
-    "The same, for the first 100 reads of each of the project's files",
-    times.data.slice(1, 10),
-    'before the import',
-    3,
-  )
+  const { often, other, once } = run(createProject({ ...CONFIG, ...Object.fromEntries(files), 'a.test.js': source }))
+  const [work, before] = ['`existsSync` and `readFileSync` outside any call', 'before the import']
+  yield rowOf(`${work}, on a project's files that are read often`, often, before, 3)
+  yield rowOf(`${work}, on a project's files that are read once`, once, before, 3)
+  const bare = once.map(({ stacks, other }) => ({ testmemo: stacks, other }))
+  yield rowOf('The same with no testmemo, and a stack taken for each', bare, before)
+  yield rowOf(`${work}, on other files`, other, before, 1.3)
 }
 
 function* losses(rows, target) {

@@ -151,3 +151,26 @@ test("options apply to a call's requests", async () => {
   ])
   expect(web.requests.filter((url) => url === '/d')).toHaveLength(3)
 })
+
+test.each(runners.filter(({ kind }) => kind === 'vitest'))(
+  '$id: files that only replay share the compiled bundles, and start no inspector',
+  async (runner) => {
+    const web = await started(startWeb)
+    const source = `import fs from 'node:fs'; import http from 'node:http'; import { note } from 'probe'
+    const loadedByNode = () => Object.keys(process.getBuiltinModule('module')._cache).join()
+    test('t', async () => {
+      await new Promise((resolve) => http.get('${web.url}/a', (response) => response.resume().on('end', resolve)))
+      const names = fs.readdirSync(JSON.parse(process.env.TESTMEMO_RUN).folder)
+      note([
+        names.filter((name) => name.endsWith('-used')).length,
+        loadedByNode().match(/dist.(engine|engine-core|replay)\\.cjs/g),
+        process.moduleLoadList.includes('NativeModule inspector'),
+      ])
+    })`
+    const settings = `{ replayHosts: ['${new URL(web.url).host}'] }`
+    const project = createProject({ 'a.test.js': source, 'b.test.js': source }, { runner, settings })
+    await project.run()
+    const seen = [2, ['dist/engine.cjs'], false]
+    expect(await project.run('--maxWorkers=1')).toMatchObject({ summary: '2 hits, 0 misses', notes: [seen, seen] })
+  },
+)

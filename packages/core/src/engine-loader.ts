@@ -1,4 +1,4 @@
-// Vitest gives each test file a new process, where compiling the engine costs more than a hit does. So the first one
+// Vitest gives each test file a new process, where compiling a bundle costs more than a hit does. So the first one
 // leaves V8's compiled form in the run's private temporary folder. Never in the cache folder, which may come from
 // somewhere else and must hold nothing that runs.
 import { hash, randomUUID } from 'node:crypto'
@@ -8,36 +8,46 @@ import path from 'node:path'
 import vm from 'node:vm'
 import { attempt } from './base/attempt.ts'
 
-const filename = path.join(__dirname, 'engine-core.cjs')
+type Engine = typeof import('./engine.ts')
 
-function loadCompiled(folder: string): typeof import('./engine.ts') {
-  const { renameSync, writeFileSync } = fs
-  const source = fs.readFileSync(filename, 'utf8')
-  // V8 checks only the source's length, and a monorepo may have two copies of testmemo.
-  const file = path.join(folder, `compiled-${hash('sha1', filename)}`)
-  const cachedData = fs.existsSync(file) ? fs.readFileSync(file) : undefined
-  const script = new vm.Script(`(function (exports, require, __filename, __dirname) {${source}\n})`, {
-    filename,
-    cachedData,
-  })
-  const engine = {} as typeof import('./engine.ts')
-  script.runInThisContext()(engine, createRequire(filename), filename, __dirname)
-  if (cachedData) return engine
+const { existsSync, readFileSync, renameSync, writeFileSync } = fs
+const folder = process.env.VITEST_WORKER_ID && attempt(() => JSON.parse(process.env.TESTMEMO_RUN!).folder)
+const [HEAD, TAIL] = [Buffer.from('(function (exports, require, __filename, __dirname) {'), Buffer.from('\n})')]
 
-  let isSaved = false
-  const callCached: typeof engine.callCached = (...args) => {
-    const result = engine.callCached(...args)
-    // After a call, so that the functions on its path are compiled too.
-    if (!isSaved) {
-      isSaved = true
-      const temp = `${file}.${randomUUID()}`
-      attempt(() => [writeFileSync(temp, script.createCachedData()), renameSync(temp, file)])
-    }
-    return result
-  }
-  return { ...engine, callCached }
+/** V8 compiles a function as it first runs. So a form that is taken after a call holds more than one taken at once. */
+const unused = new Map<string, vm.Script>()
+
+function keep(file: string, script: vm.Script): void {
+  const temp = `${file}.${randomUUID()}`
+  attempt(() => existsSync(file) || [writeFileSync(temp, script.createCachedData()), renameSync(temp, file)])
 }
 
-const folder = process.env.VITEST_WORKER_ID && attempt(() => JSON.parse(process.env.TESTMEMO_RUN!).folder)
+function loadCompiled(filename: string): object {
+  // The build leaves only ASCII in it.
+  const source = Buffer.concat([HEAD, readFileSync(filename), TAIL]).toString('latin1')
+  // V8 checks only the source's length, and a monorepo may have two copies of testmemo.
+  const loaded = path.join(folder, `compiled-${hash('sha1', filename)}`)
+  const used = `${loaded}-used`
+  const best = [used, loaded].find((file) => existsSync(file))
+  const script = new vm.Script(source, { filename, cachedData: best ? readFileSync(best) : undefined })
+  const exports = {}
+  script.runInThisContext()(exports, createRequire(filename), filename, __dirname)
+  if (!best) keep(loaded, script)
+  if (best !== used) unused.set(used, script)
+  return exports
+}
 
-export default (folder && attempt(() => loadCompiled(folder))) || createRequire(filename)(filename)
+function load(name: string): unknown {
+  const filename = path.join(__dirname, name)
+  return (folder && attempt(() => loadCompiled(filename))) || createRequire(filename)(filename)
+}
+
+function noteUse(): void {
+  for (const [file, script] of unused) keep(file, script)
+  unused.clear()
+}
+
+const engine = load('engine-core.cjs') as Engine
+engine.useLoader({ load, noteUse })
+
+export default engine

@@ -1,5 +1,6 @@
 // Everything but the public shell. It is loaded once in a process, by Node itself and outside any test's sandbox,
 // so module mocks never reach it and the ESM and CommonJS builds share it.
+export { useLoader } from './base/bundles.ts'
 export { browserModeError, TestmemoError } from './base/errors.ts'
 export { capturedIn, internalsOf } from './base/inspector.ts'
 export { fixtures } from './call/bridges/fixtures.ts'

@@ -8,7 +8,8 @@ import vm from 'node:vm'
 import { pastMockFs } from './fs-binding.ts'
 import { asOwnAccess } from './own-access.ts'
 
-function own<Fn extends (...args: never[]) => unknown>(fn: Fn): Fn {
+/** Out of sight of the watchers, and of mock-fs. */
+export function own<Fn extends (...args: never[]) => unknown>(fn: Fn): Fn {
   const real = pastMockFs(fn)
   return ((...args) => asOwnAccess(() => real(...args))) as Fn
 }
@@ -34,10 +35,10 @@ export const fs = {
   writeSync: own(nodeFs.writeSync),
 }
 
-const require = createRequire(import.meta.url)
+const requireHere = createRequire(import.meta.url)
 /** Loads a dependency on the path that needs it, past any module mock. */
-export const load = Object.assign(own<(id: string) => ReturnType<NodeJS.Require>>(require), {
-  resolve: require.resolve,
+export const load = Object.assign(own<(id: string) => ReturnType<NodeJS.Require>>(requireHere), {
+  resolve: requireHere.resolve,
 })
 
 /** The working directory before any test changed it. */

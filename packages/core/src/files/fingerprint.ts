@@ -37,7 +37,8 @@ export function isSettled(stats: Pick<Stats, 'ctimeMs' | 'mtimeMs'>, listedAt: n
 }
 
 /** Stands for a file's content, once that is settled. */
-export const statsText = ({ size, mtimeMs, ctimeMs, ino }: Stats) => `${size} ${mtimeMs} ${ctimeMs} ${ino}`
+export const statsText = ({ size, mtimeMs, ctimeMs, ino }: Pick<Stats, 'size' | 'mtimeMs' | 'ctimeMs' | 'ino'>) =>
+  `${size} ${mtimeMs} ${ctimeMs} ${ino}`
 
 const BATCH = 256
 const numbers = new Float64Array(4 * BATCH)

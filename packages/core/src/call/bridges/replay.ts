@@ -1,12 +1,13 @@
 // Where the engine and replay meet. Replay is a bundle of its own, which a suite that does not replay never loads.
 
+import { bundles } from '../../base/bundles.ts'
 import { readText } from '../../base/disk.ts'
 import { TestmemoError } from '../../base/errors.ts'
 import { internalsOf, type Scope } from '../../base/inspector.ts'
 import type { AnyFunction } from '../../base/reflect.ts'
 import { hooked } from '../../base/reflect.ts'
 import { type Awaitable, runSteps, type Steps } from '../../base/steps.ts'
-import { load, stopwatch } from '../../base/system.ts'
+import { stopwatch } from '../../base/system.ts'
 import { digestValue } from '../../key/fingerprint.ts'
 import { vitestWorker } from '../../libraries/vitest.ts'
 import { loadedModules } from '../../watch/modules/loaded.ts'
@@ -48,7 +49,7 @@ let loaded: Replay | undefined
 
 function replay(): Replay {
   if (loaded) return loaded
-  const { start }: { start(engine: Engine): Replay } = load('./replay.cjs')
+  const { start } = bundles.load('replay.cjs') as { start(engine: Engine): Replay }
   loaded = start({
     perform: (call) => runSteps(perform(call)),
     records,

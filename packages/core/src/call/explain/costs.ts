@@ -1,4 +1,5 @@
 // What testmemo itself costs, which the time that it says it saved is net of.
+import { bundles } from '../../base/bundles.ts'
 import type { Digest } from '../../base/digest.ts'
 import { portablePath } from '../../base/disk.ts'
 import { BoundedMap, getOrMake } from '../../base/maps.ts'
@@ -26,8 +27,11 @@ export function noteLoading(ms: number): void {
   loadingMs += ms
 }
 
+/** With the first call after a bundle has loaded. */
 export function reportLoading(session: Session): void {
-  if (loadingMs > 0) session.report({ type: 'spent', key: '', ms: loadingMs })
+  if (loadingMs === 0) return
+  bundles.noteUse()
+  session.report({ type: 'spent', key: '', ms: loadingMs })
   loadingMs = 0
 }
 

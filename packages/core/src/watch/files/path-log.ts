@@ -7,9 +7,9 @@ import { MODULE } from '../modules/loaded.ts'
 import { installedAt, packageFolderOf } from '../packages/installed.ts'
 import type { Surroundings } from '../surroundings.ts'
 import { contentNow, entriesOf, isBookkeeping, stateOf } from './paths.ts'
-import { isSame, type Stats, statOf } from './stat.ts'
 import { isWithin } from './places.ts'
 import { Reading } from './reading.ts'
+import { isSame, type Stats, statOf } from './stat.ts'
 import { type Content, type Made, madeBy } from './writes.ts'
 
 const MAX_PATHS = 50_000

@@ -14,8 +14,8 @@ export class Reading {
   readonly isLink: boolean
   readonly #stats: Stats | undefined
   /** Taken at once where the path is so new that another write might leave its stats as they are. */
-  #state: [string, string?] | undefined
-  #isFinal = false
+  readonly #early: string | undefined
+  #final: [string, string?] | undefined
   readonly #wasOvertaken: boolean
 
   /** A child's read is heard of late: it was made at some time after `since`. */
@@ -27,7 +27,7 @@ export class Reading {
     this.#stats = this.isLink ? statOf(file) : own
     this.#wasOvertaken = kind === 'file' && this.#stats?.isFile() === true && this.#stats.ctimeMs > since
     const isNew = this.#stats && !isSettled(this.#stats, now())
-    if (kind === 'folder' || isNew) this.#state = stateOf(kind, file, this.#stats)
+    if (kind === 'folder' || isNew) this.#early = stateOf(kind, file, this.#stats)[0]
   }
 
   get changedAt(): number | undefined {
@@ -38,22 +38,22 @@ export class Reading {
     return this.#stats === undefined
   }
 
-  /** Whether an earlier reading of its path and kind found the same, so that one can stand for the other. */
-  isLike(other: Reading): boolean {
-    return isSame(this.#stats, other.#stats) && this.isLink === other.isLink && this.#state?.[0] === other.#state?.[0]
+  /** Whether it can stand for a later reading of its path and kind. */
+  isLike(later: Reading): boolean {
+    const isAlike = isSame(this.#stats, later.#stats) && this.isLink === later.isLink && this.#early === later.#early
+    return isAlike && this.#final?.[0] !== GONE
   }
 
   /** The state that the call found. `hasChanged` where that is no longer the path's. `except` is as for `stateOf`. */
   conclude(except = ''): { state: [string, string?]; hasChanged: boolean } {
     const { kind, file } = this
-    if (this.#isFinal) return { state: this.#state!, hasChanged: false }
+    if (this.#final) return { state: this.#final, hasChanged: false }
     const stats = statOf(file)
     const state = stateOf(kind, file, stats, except)
     const isRewritten = kind !== 'folder' && !stats?.isDirectory() && !isSame(stats, this.#stats)
-    const differs = kind === 'folder' && except ? false : this.#state !== undefined && this.#state[0] !== state[0]
+    const differs = kind === 'folder' && except ? false : this.#early !== undefined && this.#early !== state[0]
     const hasChanged = this.#wasOvertaken || differs || (isRewritten && (kind !== 'path' || !stats || !this.#stats))
-    this.#state = hasChanged ? [GONE] : state
-    this.#isFinal = true
-    return { state: this.#state, hasChanged }
+    this.#final = hasChanged ? [GONE] : state
+    return { state: this.#final, hasChanged }
   }
 }

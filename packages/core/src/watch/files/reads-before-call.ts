@@ -75,7 +75,13 @@ function remember({ reads, latest, places }: History, kind: PathKind, file: stri
   if (read?.reading.isLike(reading)) {
     for (const frame of frames) if (!read.frames.includes(frame)) read.frames.push(frame)
   } else {
-    read = { reading, frames, isUntraced: false, times: 0, other: newest?.reading.kind === kind ? newest.other : newest }
+    read = {
+      reading,
+      frames,
+      isUntraced: false,
+      times: 0,
+      other: newest?.reading.kind === kind ? newest.other : newest,
+    }
     reads.push(read)
     latest.set(file, read)
   }

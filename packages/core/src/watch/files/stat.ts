@@ -5,7 +5,7 @@ import { binding, withMockFs } from '../../base/fs-binding.ts'
 import { asOwnAccess } from '../../base/own-access.ts'
 import { fs } from '../../base/system.ts'
 
-const NUMBERS = ['mode', 'ino', 'size', 'mtimeMs', 'ctimeMs'] as const
+const NUMBERS = ['mode', 'ino', 'size', 'mtimeMs', 'ctimeMs', 'birthtimeMs'] as const
 
 export type Stats = Pick<nodeFs.Stats, (typeof NUMBERS)[number] | 'isFile' | 'isDirectory' | 'isSymbolicLink'>
 type How = 'stat' | 'lstat'
@@ -20,6 +20,7 @@ class BareStats implements Stats {
   readonly size: number
   readonly mtimeMs: number
   readonly ctimeMs: number
+  readonly birthtimeMs: number
 
   constructor(raw: Float64Array) {
     this.mode = raw[1]!
@@ -27,6 +28,7 @@ class BareStats implements Stats {
     this.size = raw[8]!
     this.mtimeMs = raw[12]! * 1e3 + raw[13]! / 1e6
     this.ctimeMs = raw[14]! * 1e3 + raw[15]! / 1e6
+    this.birthtimeMs = raw[16]! * 1e3 + raw[17]! / 1e6
   }
 
   isFile(): boolean {

@@ -8,9 +8,9 @@ import type { KeyContext } from '../../key/context.ts'
 import { withoutRoot } from '../../key/data/root-path.ts'
 import { rulesFor } from '../../libraries/index.ts'
 import { entriesOf } from '../files/paths.ts'
-import { statOf } from '../files/stat.ts'
 import { workspaceOf } from '../files/places.ts'
 import { stampOf } from '../files/stamp.ts'
+import { statOf } from '../files/stat.ts'
 import { installedAt, localNamesIn, type Manifest, manifestFoldersOf, placesOf } from './installed.ts'
 
 const OF_TOOLS = /^\.(bin|cache|pnpm.*|vite.*|tmp|store|ignored.*|yarn.*|modules\.yaml|package-lock\.json|DS_Store)$/

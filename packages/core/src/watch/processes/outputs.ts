@@ -2,8 +2,8 @@
 import { attempt } from '../../base/attempt.ts'
 import type { FilesContext } from '../../files/fingerprint.ts'
 import type { WatchContext } from '../context.ts'
-import { statOf } from '../files/stat.ts'
 import { isWithin, workspaceOf } from '../files/places.ts'
+import { statOf } from '../files/stat.ts'
 
 const MAX_KEPT = 5000
 

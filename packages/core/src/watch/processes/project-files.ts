@@ -9,9 +9,9 @@ import { BoundedMap } from '../../base/maps.ts'
 import { fs, now } from '../../base/system.ts'
 import { type FilesContext, isSettled, statsText } from '../../files/fingerprint.ts'
 import { entriesOf, stateOf } from '../files/paths.ts'
-import { statOf } from '../files/stat.ts'
 import { isWithin, workspaceOf } from '../files/places.ts'
 import { stampOf } from '../files/stamp.ts'
+import { statOf } from '../files/stat.ts'
 
 export const MAX_FILES = 20_000
 
