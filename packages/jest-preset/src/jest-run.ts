@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module'
 import { jestPackageFile } from '@testmemo/core/libraries/jest.ts'
 import type { FailedTest } from '@testmemo/core/run/main/failures.ts'
-import type { Surroundings } from '@testmemo/core/run/settings.ts'
+import type { Place } from '@testmemo/core/run/settings.ts'
 
 export interface Results {
   success: boolean
@@ -23,7 +23,7 @@ export function jestModule(name: string): NodeJS.Require | undefined {
   return file === undefined ? undefined : createRequire(file)
 }
 
-export function placeOf({ rootDir, cacheDirectory }: ProjectConfig): Surroundings {
+export function placeOf({ rootDir, cacheDirectory }: ProjectConfig): Place {
   const jestsOwn = jestModule('jest-config')?.('jest-config').defaults.cacheDirectory
   return { root: rootDir, runnerCache: cacheDirectory === jestsOwn ? undefined : cacheDirectory }
 }

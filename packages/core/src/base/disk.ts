@@ -120,6 +120,9 @@ export function findUp(dir: string, name: string): string | undefined {
   }
 }
 
+/** The way from a folder to a path, with forward slashes. */
+export const pathFrom = (folder: string, file: string) => path.relative(folder, file).replaceAll(path.sep, '/')
+
 /** A path as keys and messages spell it: relative inside the root, with forward slashes. */
 export function portablePath(file: string, root: string): string {
   const relative = path.relative(root, file)

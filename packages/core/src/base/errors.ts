@@ -33,13 +33,11 @@ export class TestmemoError extends Error {
 /** An input or a result that cannot be cached. With `onRefusal: 'run'`, only `why` is told. */
 export class Refusal extends TestmemoError {
   readonly why: string
-  readonly fix: string
 
   constructor(code: ErrorCode, what: string, why: string, fix: string) {
     const run = "With { onRefusal: 'run' }, the call runs without the cache instead."
     super(code, printable(`${what}: ${why}.`), printable(fix ? `${fix} ${run}` : run))
     this.why = why
-    this.fix = fix
   }
 }
 

@@ -9,6 +9,10 @@ export type Field = [name: string, value: unknown]
 export const isObject = (value: unknown): value is object =>
   typeof value === 'function' || (typeof value === 'object' && value !== null)
 
+/** A function that is no proxy, and so can be looked into with no trap run. */
+export const isRealFunction = (value: unknown): value is AnyFunction =>
+  typeof value === 'function' && !types.isProxy(value)
+
 const { toString } = Function.prototype
 
 export const textOf = (fn: object): string => toString.call(fn)

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { randomId } from '../base/digest.ts'
+import { pathFrom } from '../base/disk.ts'
 import { messageOf, Refusal, TestmemoError } from '../base/errors.ts'
 import { hasTwins, readingsOf } from '../base/redacted.ts'
 import { type Steps, settle } from '../base/steps.ts'
@@ -124,10 +125,7 @@ function* patternsOf({ session, options, args, isSync }: Call): Steps<string[]> 
   const own = filePatterns(options.files!, args, root)
   if (!inWorkspace) return own
   const fromRoot = (pattern: string) =>
-    pattern.replace(
-      /^(!?)(.*)/s,
-      (_, not, rest) => not + path.relative(root, path.resolve(inWorkspace.root, rest)).replaceAll(path.sep, '/'),
-    )
+    pattern.replace(/^(!?)(.*)/s, (_, not, rest) => not + pathFrom(root, path.resolve(inWorkspace.root, rest)))
   const others = filePatterns(options.files!, args, inWorkspace.root).map(fromRoot)
   const { unmatched } = yield* fingerprintFiles([...own, ...others], session, !isSync)
   const isFound = (pattern: string) => !unmatched.includes(pattern)

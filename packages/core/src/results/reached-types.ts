@@ -2,9 +2,8 @@
 
 import { types } from 'node:util'
 import { attempt } from '../base/attempt.ts'
-import { isRealFunction } from '../base/functions.ts'
 import { getOrMake } from '../base/maps.ts'
-import { type AnyFunction, isObject, nameOf, ownValue } from '../base/reflect.ts'
+import { type AnyFunction, isObject, isRealFunction, nameOf, ownValue } from '../base/reflect.ts'
 import type { ReachedTypes, RegisteredType } from '../codec/format.ts'
 import type { KeyContext } from '../key/context.ts'
 import { type ClassInfo, classInfo } from '../key/runtime/classes.ts'

@@ -134,7 +134,7 @@ export function resolveDir(dir: string, base: string): string {
   return path.resolve(base, dir.replace(/^~(?=$|[/\\])/, homedir))
 }
 
-export interface Surroundings {
+export interface Place {
   root: string
   /** What a relative `dir` starts from, if not the root. */
   base?: string
@@ -142,7 +142,7 @@ export interface Surroundings {
   runnerCache?: string | undefined
 }
 
-export function toProject(config: Config, place: Surroundings): Project {
+export function toProject(config: Config, place: Place): Project {
   // On Windows, Vite spells it with forward slashes.
   const root = path.resolve(place.root)
   const { base = root, runnerCache } = place

@@ -8,7 +8,7 @@ import { count } from '../base/text.ts'
 import { formatSize } from '../base/units.ts'
 import type { Account, Needless } from '../call/session.ts'
 import { type Listed, listEntries, withNested } from '../store/catalog.ts'
-import { chooseEvictions, isWithin, totalSize } from '../store/evict.ts'
+import { chooseEvictions, fitsLimits, totalSize } from '../store/evict.ts'
 import { recordUsage } from '../store/usage.ts'
 import type { Ledger } from './ledger.ts'
 import type { Folder } from './storage.ts'
@@ -96,13 +96,13 @@ function keepWithinLimits(folder: Folder, ledger: Ledger): string[] {
     disk.list().map((key) => [key, { size: attempt(() => fs.statSync(disk.fileOf(key)).size) ?? 0 }]),
   )
   const usage = recordUsage(notes, ledger.used, (key) => sizes.has(key))
-  if (isWithin([...sizes.values()], project)) return []
+  if (fitsLimits([...sizes.values()], project)) return []
 
   const entries = listFolderEntries(folder).map((entry) => ({ ...entry, ...sizes.get(entry.key) }))
   const evicted = new Set(chooseEvictions(entries, usage, project, withNested(ledger.used.keys(), entries)))
   for (const { key } of evicted) disk.remove(key)
   const kept = entries.filter((entry) => !evicted.has(entry))
-  if (isWithin(kept, project)) return []
+  if (fitsLimits(kept, project)) return []
   const limit =
     totalSize(kept) > project.maxSize
       ? `maxSize (${formatSize(project.maxSize)})`

@@ -12,7 +12,7 @@ export const lastUsed = (entry: Listed, usage: Map<string, Usage>) =>
 
 export const totalSize = (entries: { size: number }[]) => sum(entries, ({ size }) => size)
 
-export const isWithin = (entries: { size: number }[], limits: Limits) =>
+export const fitsLimits = (entries: { size: number }[], limits: Limits) =>
   entries.length <= (limits.maxEntries ?? Infinity) && totalSize(entries) <= limits.maxSize
 
 /** The least recently used entries that must go to meet the limits, never one of `keep`. */

@@ -23,7 +23,7 @@ function report(session: Session, { paths = [], patterns = [] }: Partial<Reads>)
 }
 
 function reportPaths(session: Session, find: (places: Places) => Observation[]): void {
-  const [isNew, places] = [newsFor(session), new Places(session, () => new Set())]
+  const [isNew, places] = [newsFor(session), new Places(session)]
   const paths = find(places).filter(
     ([kind, file, state]) =>
       kind !== 'output' && kind !== 'package' && places.isInProject(file) && isNew(`${kind} ${file} ${state}`),

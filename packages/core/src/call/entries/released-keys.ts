@@ -42,7 +42,7 @@ export function* removeReleased(call: Call, identity: Identity, cache: Cache): S
 export function respelled(entry: Entry, { session: old }: Call, { session }: Call): Entry {
   const { watched } = entry.header
   if (old === session || !watched) return entry
-  const [from, to] = [old, session].map((each) => new Places(each, () => new Set())) as [Places, Places]
+  const [from, to] = [old, session].map((each) => new Places(each)) as [Places, Places]
   const respell = (each: Observation) => (isOfPath(each) ? each.with(1, to.spell(from.find(each[1]))) : each)
   return { ...entry, header: { ...entry.header, watched: watched.map(respell) as Observation[] } }
 }

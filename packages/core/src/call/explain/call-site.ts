@@ -1,10 +1,8 @@
 import path from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { attempt } from '../../base/attempt.ts'
 import { portablePath } from '../../base/disk.ts'
 import type { Globals } from '../../base/reflect.ts'
-
-const OWN_FOLDER = path.dirname(fileURLToPath(import.meta.url))
+import { fileOfScript, OWN_FOLDER } from '../../watch/hooks/stack.ts'
 
 /** Cheap until its `stack` is read. The test's own Error, because that is where the runner maps source lines. */
 export function captureStack({ Error }: Globals): Error {
@@ -21,7 +19,7 @@ export function siteOf(error: Error, root: string): string {
     /^\s*at (?:async )?(?:.*? \()??((?:file:\/\/|\/|\w:\\).*?):(\d+):\d+\)?$/gm,
   )
   const places = [...frames].flatMap(([, where, line]) => {
-    const file = where!.startsWith('file:') ? (attempt(() => fileURLToPath(where!)) ?? where!) : where!
+    const file = attempt(() => fileOfScript(where!)) ?? where!
     return path.dirname(file) === OWN_FOLDER ? [] : [`${portablePath(file, root)}:${line}`]
   })
   return places.find((place) => !place.includes('node_modules/')) ?? places[0] ?? '(unknown)'

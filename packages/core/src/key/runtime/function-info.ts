@@ -2,8 +2,7 @@
 import path from 'node:path'
 import { types } from 'node:util'
 import { attempt } from '../../base/attempt.ts'
-import { readText } from '../../base/disk.ts'
-import { isRealFunction } from '../../base/functions.ts'
+import { pathFrom, readText } from '../../base/disk.ts'
 import {
   boundParts,
   type Internals,
@@ -15,7 +14,15 @@ import {
   valuesIn,
 } from '../../base/inspector.ts'
 import { BoundedMap, getOrMake } from '../../base/maps.ts'
-import { type AnyFunction, BOUND_TEXT, isNative, isObject, ownValue, textOf } from '../../base/reflect.ts'
+import {
+  type AnyFunction,
+  BOUND_TEXT,
+  isNative,
+  isObject,
+  isRealFunction,
+  ownValue,
+  textOf,
+} from '../../base/reflect.ts'
 import type { KeyContext } from '../context.ts'
 import { analyze } from '../syntax/analyze.ts'
 import { FACTS_VERSION, type Facts, textDigest } from '../syntax/facts.ts'
@@ -219,7 +226,7 @@ export class FunctionReader {
     const guess = noted && path.resolve(root, noted)
     if (guess && !hasDebugger() && isScriptOf(guess, fn, scriptId, this.#context)) return this.#originOf(guess)
     const origin = this.#originOf(scriptFile(scriptId))
-    const note = origin.kind === 'library' ? path.relative(root, origin.file).replaceAll(path.sep, '/') : origin
+    const note = origin.kind === 'library' ? pathFrom(root, origin.file) : origin
     if (note !== noted) notes.write('origins', signature, note)
     return origin
   }

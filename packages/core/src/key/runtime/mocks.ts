@@ -1,8 +1,7 @@
 // Vitest's and Jest's mocks count by what the next call would run. Neither shows all of that through its API.
 
-import { isRealFunction } from '../../base/functions.ts'
 import { capturedIn } from '../../base/inspector.ts'
-import { type AnyFunction, dataAt, isObject, ownValue } from '../../base/reflect.ts'
+import { type AnyFunction, dataAt, isObject, isRealFunction, ownValue } from '../../base/reflect.ts'
 import { jestMockState } from '../../libraries/jest.ts'
 import { SINON_MARK } from '../../libraries/sinon.ts'
 import { vitestMockState } from '../../libraries/vitest.ts'

@@ -1,9 +1,8 @@
 // The inspector does not show an arrow function's `this`. It can be told from the way to the arrow: an object that the
 // arrow was reached through, and whose own code made it.
 import { types } from 'node:util'
-import { isRealFunction } from '../../base/functions.ts'
 import { getOrMake } from '../../base/maps.ts'
-import { type AnyFunction, findProperty, textOf } from '../../base/reflect.ts'
+import { type AnyFunction, findProperty, isRealFunction, textOf } from '../../base/reflect.ts'
 import { methodsFrom } from '../runtime/classes.ts'
 import { isMock } from '../runtime/mocks.ts'
 import { textDigest } from '../syntax/facts.ts'

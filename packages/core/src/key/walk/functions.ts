@@ -1,13 +1,13 @@
 // What each kind of function counts by.
 
 import { types } from 'node:util'
-import { isRealFunction } from '../../base/functions.ts'
 import { boundParts, proxyParts, variablesIn } from '../../base/inspector.ts'
 import {
   type AnyFunction,
   BOUND_TEXT,
   findMethod,
   isObject,
+  isRealFunction,
   KEY_METHOD,
   nameOf,
   ownValue,

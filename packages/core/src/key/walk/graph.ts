@@ -1,11 +1,10 @@
 // Walks everything that a call depends on, and lists it as named inputs.
 
 import { types } from 'node:util'
-import { isRealFunction } from '../../base/functions.ts'
 import { NoInspector } from '../../base/inspector.ts'
 import { getOrMake } from '../../base/maps.ts'
 import type { Redacted } from '../../base/redacted.ts'
-import { type AnyFunction, type Field, isObject, unhooked } from '../../base/reflect.ts'
+import { type AnyFunction, type Field, isObject, isRealFunction, unhooked } from '../../base/reflect.ts'
 import { formatPath } from '../../base/text.ts'
 import { builtinName } from '../../codec/recognize.ts'
 import type { KeyContext } from '../context.ts'

@@ -2,10 +2,17 @@
 
 import { types } from 'node:util'
 import { fieldsOf, isGetter } from '../../base/fields.ts'
-import { isRealFunction } from '../../base/functions.ts'
 import { valuesIn } from '../../base/inspector.ts'
 import { getOrMake } from '../../base/maps.ts'
-import { type AnyFunction, type Field, isObject, isWrittenIn, nameOf, ownValue } from '../../base/reflect.ts'
+import {
+  type AnyFunction,
+  type Field,
+  isObject,
+  isRealFunction,
+  isWrittenIn,
+  nameOf,
+  ownValue,
+} from '../../base/reflect.ts'
 import { rulesFor } from '../../libraries/index.ts'
 import type { LibraryRules } from '../../libraries/library.ts'
 import { isDouble } from '../runtime/mocks.ts'

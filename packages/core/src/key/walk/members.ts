@@ -1,8 +1,16 @@
 // The properties that a function has beside its code.
 import { types } from 'node:util'
 import { fieldsOf, isGetter } from '../../base/fields.ts'
-import { isRealFunction } from '../../base/functions.ts'
-import { type AnyFunction, dataAt, type Field, isObject, isWrittenIn, ownValue, unhooked } from '../../base/reflect.ts'
+import {
+  type AnyFunction,
+  dataAt,
+  type Field,
+  isObject,
+  isRealFunction,
+  isWrittenIn,
+  ownValue,
+  unhooked,
+} from '../../base/reflect.ts'
 import { isDouble } from '../runtime/mocks.ts'
 import { givenName } from '../runtime/names.ts'
 import { type Facts, SELF } from '../syntax/facts.ts'

@@ -2,7 +2,6 @@
 
 import { types } from 'node:util'
 import { attempt } from '../../base/attempt.ts'
-import { isRealFunction } from '../../base/functions.ts'
 import { privateFields } from '../../base/inspector.ts'
 import { readExport } from '../../base/module-exports.ts'
 import {
@@ -11,6 +10,7 @@ import {
   findProperty,
   isModule,
   isObject,
+  isRealFunction,
   KEY_METHOD,
   ownValue,
   unhooked,

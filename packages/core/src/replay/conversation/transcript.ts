@@ -1,4 +1,5 @@
 // What this run asks and is told, from which its recording is made.
+import { sum } from '../../base/sum.ts'
 import { stopwatch } from '../../base/system.ts'
 import type { Header } from '../../codec/entry.ts'
 import type { Asking } from '../asking.ts'
@@ -85,7 +86,7 @@ export class Transcript {
     const files = own.flatMap(({ asking }) => asking.files ?? [])
     return {
       createdAt,
-      durationMs: own.reduce((sum, { turn }) => sum + turn.durationMs, 0),
+      durationMs: sum(own, ({ turn }) => turn.durationMs),
       expiresAt: ttl === undefined ? undefined : createdAt + ttl,
       tags: [...new Set(own.flatMap(({ asking }) => [...(asking.options.tags ?? []), asking.label]))],
       nestedFiles: [...new Map(files.map(({ patterns, digest }) => [digest, { patterns, digest }])).values()],

@@ -19,15 +19,7 @@ import type { RunEvent } from '../journal.ts'
 import { Ledger } from '../ledger.ts'
 import { ownersOf } from '../owner.ts'
 import { type Run, runOf } from '../run-identity.ts'
-import {
-  type Config,
-  type Project,
-  parseSettings,
-  type Surroundings,
-  sharedUrl,
-  toProject,
-  withEnv,
-} from '../settings.ts'
+import { type Config, type Place, type Project, parseSettings, sharedUrl, toProject, withEnv } from '../settings.ts'
 import { type Folder, openFolders } from '../storage.ts'
 import { tidy } from '../tidy.ts'
 import { type Failures, failureLines } from './failures.ts'
@@ -101,7 +93,7 @@ export class Host {
   }
 
   /** Replaces the projects that have this id, one for each root. The first project set is the run's default. */
-  setProject(id: string, config: Config, places: Surroundings[]): void {
+  setProject(id: string, config: Config, places: Place[]): void {
     const projects = places.map((place) => withEnv(toProject(config, place), process.env, this.#handover.cwd))
     for (const project of projects) {
       if (project.secret) stretch(project.secret)

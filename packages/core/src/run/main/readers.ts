@@ -1,7 +1,9 @@
 // Which test files depend on which of the project's files, through the entries that they use. It is kept as a note for
 // each test file, so that the caches of several shards add up.
+
 import path from 'node:path'
 import { attempt } from '../../base/attempt.ts'
+import { pathFrom } from '../../base/disk.ts'
 import { getOrMake } from '../../base/maps.ts'
 import { fs } from '../../base/system.ts'
 import type { CallEvent, Reads } from '../../call/session.ts'
@@ -27,8 +29,6 @@ interface Noted extends Reads {
  */
 export type Question = 'related' | 'changed' | 'unseen'
 
-const spell = (file: string, from: string) => path.relative(from, file).replaceAll(path.sep, '/')
-
 /** For a folder whose files all count, because of a process that cannot be watched. */
 const scopeOf = ([kind, name]: Observation, root: string): Scope | undefined =>
   kind === 'project' || kind === 'named folder'
@@ -45,7 +45,7 @@ function concerns([kind, name, state]: Observation, root: string, changed: strin
     return (stats !== undefined || question === 'changed') && stateOf(kind as PathKind, file, stats)[0] !== state
   }
   if (!isInside || state === '-') return true
-  const [top, ...rest] = spell(changed, file).split('/')
+  const [top, ...rest] = pathFrom(file, changed).split('/')
   return kind === 'folder' && (rest.length === 0 || !state.split('/').includes(`${top}:`))
 }
 
@@ -67,17 +67,19 @@ export class Readers {
   /** What a test file read earlier is kept too, unless all of it has just run: it is then among `whole`. */
   record(events: CallEvent[], whole: string[]): void {
     const { notes } = this.#folder
-    const byFile = new Map(whole.map((file) => [spell(file, this.#workspace), [] as (CallEvent & { type: 'read' })[]]))
+    const byFile = new Map(
+      whole.map((file) => [pathFrom(this.#workspace, file), [] as (CallEvent & { type: 'read' })[]]),
+    )
     const replaced = new Set(byFile.keys())
     for (const event of events) {
-      if (event.type === 'read') getOrMake(byFile, spell(event.testFile, this.#workspace), () => []).push(event)
+      if (event.type === 'read') getOrMake(byFile, pathFrom(this.#workspace, event.testFile), () => []).push(event)
     }
     for (const [testFile, own] of byFile) {
       const earlier = this.#recent.get(testFile) ?? notes.read<Noted>('reads', testFile)
       if (!earlier && own.length === 0) continue
       const all = [...(earlier && !replaced.has(testFile) ? [earlier] : []), ...own.map(({ reads }) => reads)]
       const noted: Noted = {
-        root: own[0] ? spell(own[0].root, this.#workspace) : earlier!.root,
+        root: own[0] ? pathFrom(this.#workspace, own[0].root) : earlier!.root,
         testFile,
         paths: [...new Map(all.flatMap(({ paths }) => paths).map((each) => [`${each[0]} ${each[1]}`, each])).values()],
         patterns: [...new Map(all.flatMap(({ patterns }) => patterns).map((each) => [`${each}`, each])).values()],

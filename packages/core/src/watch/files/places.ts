@@ -2,7 +2,7 @@
 import os from 'node:os'
 import path from 'node:path'
 import { attempt } from '../../base/attempt.ts'
-import { readJson } from '../../base/disk.ts'
+import { pathFrom, readJson } from '../../base/disk.ts'
 import { getOrMake } from '../../base/maps.ts'
 import { fs } from '../../base/system.ts'
 
@@ -36,7 +36,7 @@ export class Places {
   #real: string[] | undefined
 
   /** `findNamed` gives the paths that the call's inputs name. */
-  constructor({ root, dir }: { root: string; dir: string }, findNamed: () => Set<string>) {
+  constructor({ root, dir }: { root: string; dir: string }, findNamed = () => new Set<string>()) {
     this.root = path.resolve(root)
     this.#cache = dir
     this.#workspace = workspaceOf(this.root)
@@ -76,7 +76,7 @@ export class Places {
   }
 
   spell(file: string): string {
-    const portable = (from: string) => path.relative(from, file).replaceAll(path.sep, '/') || '.'
+    const portable = (from: string) => pathFrom(from, file) || '.'
     if (isWithin(file, this.root) && file !== this.root) {
       return file.slice(this.root.length + 1).replaceAll(path.sep, '/')
     }

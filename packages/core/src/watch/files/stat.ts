@@ -10,6 +10,7 @@ const NUMBERS = ['mode', 'ino', 'size', 'mtimeMs', 'ctimeMs', 'birthtimeMs'] as 
 export type Stats = Pick<nodeFs.Stats, (typeof NUMBERS)[number] | 'isFile' | 'isDirectory' | 'isSymbolicLink'>
 type How = 'stat' | 'lstat'
 type Stat = (file: string, how: How) => Stats | undefined
+type RawStat = (file: string, isBigInt: false, request: undefined, mustExist: false) => Float64Array | undefined
 
 const { S_IFMT, S_IFREG, S_IFDIR, S_IFLNK } = nodeFs.constants
 
@@ -47,7 +48,7 @@ class BareStats implements Stats {
 const plainStat: Stat = (file, how) => withMockFs(() => fs[`${how}Sync`](file, { throwIfNoEntry: false }))
 
 const bareStat: Stat = (file, how) => {
-  const raw = asOwnAccess(() => Reflect.get(binding as object, how)(file, false, undefined, false))
+  const raw = asOwnAccess(() => (binding![how] as RawStat).call(binding, file, false, undefined, false))
   return raw && new BareStats(raw)
 }
 
@@ -66,8 +67,12 @@ function canUseBinding(): boolean {
 let usesBinding: boolean | undefined
 
 export function statOf(file: string, how: How = 'stat'): Stats | undefined {
-  const stat = !binding?._mockedBinding && (usesBinding ??= canUseBinding()) ? bareStat : plainStat
-  return attempt(() => stat(file, how))
+  try {
+    if (!binding?._mockedBinding && (usesBinding ??= canUseBinding())) return bareStat(file, how)
+  } catch {
+    // Other code may have wrapped the binding since, so only `node:fs` can say that a path is not there.
+  }
+  return attempt(() => plainStat(file, how))
 }
 
 /** False after any write, even one that puts back the content, the size and the time. */

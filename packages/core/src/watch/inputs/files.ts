@@ -96,7 +96,7 @@ let forms: ReturnType<typeof formsOfAccess> | undefined
 let findUnseen: ReturnType<typeof prove> | undefined
 
 function hook(context: WatchContext): void {
-  keepHistory(context.globals, new Places(context, () => new Set()))
+  keepHistory(context.globals, new Places(context))
   followOutputs(context)
   Object.assign(fileHook, { outside, onWrite: noteWrite })
   hookFileSystem()

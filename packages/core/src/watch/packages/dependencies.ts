@@ -1,7 +1,7 @@
 // All that is installed beneath a package: each by its version, or by its text where no version stands for that.
 import path from 'node:path'
 import { newHash } from '../../base/digest.ts'
-import { listFolder, readBytes } from '../../base/disk.ts'
+import { listFolder, pathFrom, readBytes } from '../../base/disk.ts'
 import { getOrMake } from '../../base/maps.ts'
 import { now } from '../../base/system.ts'
 import type { KeyContext } from '../../key/context.ts'
@@ -34,7 +34,7 @@ function* textsUnder(folder: string, paths: string[], top = folder): Generator<[
     // Programs and addons differ by platform.
     if (entry.isDirectory() || !statOf(file)?.isFile() || readBytes(file, 8000)!.includes(0)) continue
     paths.push(file)
-    yield [path.relative(top, file).replaceAll(path.sep, '/'), readBytes(file)!.toString()]
+    yield [pathFrom(top, file), readBytes(file)!.toString()]
   }
 }
 

@@ -4,7 +4,7 @@ import path from 'node:path'
 import ignore, { type Ignore } from 'ignore'
 import { attempt } from '../../base/attempt.ts'
 import { sha256 } from '../../base/digest.ts'
-import { readText } from '../../base/disk.ts'
+import { pathFrom, readText } from '../../base/disk.ts'
 import { BoundedMap } from '../../base/maps.ts'
 import { fs, now } from '../../base/system.ts'
 import { type FilesContext, isSettled, statsText } from '../../files/fingerprint.ts'
@@ -44,9 +44,7 @@ export const isLeftOut = (file: string, folder: string) =>
 type Rules = { folder: string; matcher: Ignore }[]
 
 function isGitIgnored(rules: Rules, file: string, isFolder: boolean): boolean {
-  const verdicts = rules.map(({ folder, matcher }) =>
-    matcher.test(path.relative(folder, file).replaceAll(path.sep, '/') + (isFolder ? '/' : '')),
-  )
+  const verdicts = rules.map(({ folder, matcher }) => matcher.test(pathFrom(folder, file) + (isFolder ? '/' : '')))
   return verdicts.findLast(({ ignored, unignored }) => ignored || unignored)?.ignored ?? false
 }
 

@@ -1,8 +1,10 @@
 // A call's counts, as its entry keeps them and a hit adds them again.
+
 import path from 'node:path'
 import { types } from 'node:util'
 import { attempt } from '../../../base/attempt.ts'
 import { sha256 } from '../../../base/digest.ts'
+import { pathFrom } from '../../../base/disk.ts'
 import { getOrMake } from '../../../base/maps.ts'
 import type { AnyFunction } from '../../../base/reflect.ts'
 import { hasListeningServer } from '../../../base/system.ts'
@@ -117,7 +119,7 @@ export class Coverage {
   }
 
   #spell(file: string): string {
-    return path.relative(this.#context.root, file).replaceAll(path.sep, '/')
+    return pathFrom(this.#context.root, file)
   }
 
   #measuredImports({ bookkeeping }: Walk): string[] {
