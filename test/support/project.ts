@@ -44,6 +44,9 @@ export function createProject(files, { runner = bothRunners[0], ...config } = {}
   const cli = path.join(home, 'node_modules/testmemo/bin/testmemo.cjs')
   const bin = path.join(home, 'node_modules', runner.kind === 'vitest' ? 'vitest/vitest.mjs' : 'jest/bin/jest.js')
   const subcommand = runner.kind === 'vitest' ? ['run'] : []
+  const [[configName, configText]] = Object.entries(configFor(runner, config))
+  const hasPlugin = () =>
+    config.plugin !== false && project.exists(configName) && project.read(configName) === configText
 
   /** The last argument may be `{ env, fails, … }`. Throws unless the process ends as expected. */
   function launch(prefix, args) {
@@ -101,8 +104,11 @@ export function createProject(files, { runner = bothRunners[0], ...config } = {}
       if (!project.read(name).includes(from)) throw new Error(`${name} has no "${from}"`)
       project.write({ [name]: project.read(name).replace(from, () => to) })
     },
-    /** Through the wrapper: `testmemo vitest run …`. */
-    run: (...args) => launch([cli, runner.kind, ...subcommand], args),
+    /** Through the wrapper, `testmemo vitest run …`, unless there is a plugin and no argument to pass on. */
+    run(...args) {
+      const isPlain = hasPlugin() && args.every((each) => typeof each === 'object')
+      return launch(isPlain ? [bin, ...subcommand] : [cli, runner.kind, ...subcommand], args)
+    },
     /** The runner by itself. */
     runDirectly: (...args) => launch([bin, ...subcommand], args),
     watch: (...args) => launch([bin], args),
@@ -114,7 +120,7 @@ export function createProject(files, { runner = bothRunners[0], ...config } = {}
     'package.json': '{ "name": "project" }',
     'node_modules/probe/package.json': '{ "name": "probe", "version": "1.0.0" }',
     'node_modules/probe/index.js': PROBE,
-    ...configFor(runner, config),
+    [configName]: configText,
     ...files,
   })
   return project
