@@ -2,11 +2,24 @@
 import { attempt } from '../../base/attempt.ts'
 import { randomId } from '../../base/digest.ts'
 import { codeOf } from '../../base/errors.ts'
+import { BoundedMap, getOrMake } from '../../base/maps.ts'
+import type { Session } from '../../call/session.ts'
 import { engine } from '../engine.ts'
 import type { Recorder } from '../recorder.ts'
 import { callOf, type Password } from '../request.ts'
 
 const REFUSED = /^28(P01|000)$/
+
+const digests = new WeakMap<Session, Map<string, string>>()
+
+/** Each query has one, and making it costs as much as the query's key. */
+function digestOf(recorder: Recorder, target: object, password: unknown): string {
+  const { session, redacted } = recorder.call
+  const make = () => attempt(() => recorder.digestOf([target, password])) ?? randomId()
+  if (![...Object.values(target).flat(), password].every((each) => typeof each === 'string')) return make()
+  const known = getOrMake(digests, session, () => new BoundedMap(100))
+  return getOrMake(known, JSON.stringify([target, password, redacted]), make)
+}
 
 export class Login {
   readonly #recorder: Recorder
@@ -14,7 +27,7 @@ export class Login {
 
   constructor(recorder: Recorder, target: object, password: unknown) {
     this.#recorder = recorder
-    this.#digest = attempt(() => recorder.digestOf([target, password || ''])) ?? randomId()
+    this.#digest = digestOf(recorder, target, password || '')
   }
 
   #key() {
