@@ -12,6 +12,8 @@ export class Reading {
   readonly kind: PathKind
   readonly file: string
   readonly isLink: boolean
+  /** A link's own stats, and those of what it leads to. For any other path they are the same. */
+  readonly #own: Stats | undefined
   readonly #stats: Stats | undefined
   /** Taken at once where the path is so new that another write might leave its stats as they are. */
   readonly #early: string | undefined
@@ -22,9 +24,9 @@ export class Reading {
   constructor(kind: PathKind, file: string, since = Infinity) {
     this.kind = kind
     this.file = file
-    const own = statOf(file, 'lstat')
-    this.isLink = own?.isSymbolicLink() ?? false
-    this.#stats = this.isLink ? statOf(file) : own
+    this.#own = statOf(file, 'lstat')
+    this.isLink = this.#own?.isSymbolicLink() ?? false
+    this.#stats = this.isLink ? statOf(file) : this.#own
     this.#wasOvertaken = kind === 'file' && this.#stats?.isFile() === true && this.#stats.ctimeMs > since
     const isNew = this.#stats && !isSettled(this.#stats, now())
     if (kind === 'folder' || isNew) this.#early = stateOf(kind, file, this.#stats)[0]
@@ -40,7 +42,7 @@ export class Reading {
 
   /** Whether it can stand for a later reading of its path and kind. */
   isLike(later: Reading): boolean {
-    const isAlike = isSame(this.#stats, later.#stats) && this.isLink === later.isLink && this.#early === later.#early
+    const isAlike = isSame(this.#stats, later.#stats) && isSame(this.#own, later.#own) && this.#early === later.#early
     return isAlike && this.#final?.[0] !== GONE
   }
 

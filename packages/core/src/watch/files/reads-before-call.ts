@@ -29,8 +29,6 @@ interface Read {
   isUntraced: boolean
   /** Counted only for the project's paths from before this process. */
   times: number
-  /** The last one of another kind for the same path. */
-  other: Read | undefined
 }
 
 interface History {
@@ -38,7 +36,8 @@ interface History {
   places: Places
   /** The reads that were made outside every watched call. */
   reads: Read[]
-  latest: Map<string, Read>
+  /** The last of them, by kind and path. */
+  latest: Partial<Record<PathKind, Map<string, Read>>>
   /** By slot, the calls that may have filled it. */
   fillers: Map<string, Set<Source>>
   hasUnnamedRead?: boolean
@@ -48,18 +47,12 @@ let history: History | undefined
 
 /** Under Jest, each test file has its own modules, and so starts anew. */
 export function keepHistory(globals: object, places: Places): void {
-  if (history?.globals !== globals) history = { globals, places, reads: [], latest: new Map(), fillers: new Map() }
-}
-
-function lastOf(kind: PathKind, latest: Read | undefined): Read | undefined {
-  let read = latest
-  while (read && read.reading.kind !== kind) read = read.other
-  return read
+  if (history?.globals !== globals) history = { globals, places, reads: [], latest: {}, fillers: new Map() }
 }
 
 export function noteEarlierRead(kind: PathKind, file: string): void {
   if (!history || history.reads.length > MAX_READS || file.includes('node_modules')) return
-  if (lastOf(kind, history.latest.get(file))?.times === OFTEN || !history.places.counts(file)) return
+  if (history.latest[kind]?.get(file)?.times === OFTEN || !history.places.counts(file)) return
   withStack((frames) => remember(history!, kind, file, frames))
 }
 
@@ -70,20 +63,14 @@ function remember({ reads, latest, places }: History, kind: PathKind, file: stri
   // A file in the temporary folder that nobody can be named for is some test's scratch file.
   if (frames.length === 0 && !isInProject) return
   const reading = new Reading(kind, file)
-  const newest = latest.get(file)
-  let read = lastOf(kind, newest)
+  const ofKind = (latest[kind] ??= new Map<string, Read>())
+  let read = ofKind.get(file)
   if (read?.reading.isLike(reading)) {
     for (const frame of frames) if (!read.frames.includes(frame)) read.frames.push(frame)
   } else {
-    read = {
-      reading,
-      frames,
-      isUntraced: false,
-      times: 0,
-      other: newest?.reading.kind === kind ? newest.other : newest,
-    }
+    read = { reading, frames, isUntraced: false, times: 0 }
     reads.push(read)
-    latest.set(file, read)
+    ofKind.set(file, read)
   }
   read.isUntraced ||= frames.length === 0
   if (isInProject && reading.changedAt! < startedAt) read.times++
