@@ -164,13 +164,18 @@ test.each(runners.filter(({ kind }) => kind === 'vitest'))(
       note([
         names.filter((name) => name.endsWith('-used')).length,
         loadedByNode().match(/dist.(engine|engine-core|replay)\\.cjs/g),
-        process.moduleLoadList.includes('NativeModule inspector'),
+        process.sessions,
       ])
     })`
     const settings = `{ replayHosts: ['${new URL(web.url).host}'] }`
-    const project = createProject({ 'a.test.js': source, 'b.test.js': source }, { runner, settings })
+    const counting = `const { prototype } = require('node:inspector').Session, { connect } = prototype
+      process.sessions = 0
+      prototype.connect = function () { process.sessions++; connect.call(this) }`
+    const files = { 'a.test.js': source, 'b.test.js': source, 'counting.cjs': counting }
+    const project = createProject(files, { runner, settings })
     await project.run()
-    const seen = [2, ['dist/engine.cjs'], false]
-    expect(await project.run('--maxWorkers=1')).toMatchObject({ summary: '2 hits, 0 misses', notes: [seen, seen] })
+    const warm = await project.run('--maxWorkers=1', { env: { NODE_OPTIONS: '--require ./counting.cjs' } })
+    const seen = [2, ['dist/engine.cjs'], 0]
+    expect(warm).toMatchObject({ summary: '2 hits, 0 misses', notes: [seen, seen] })
   },
 )
