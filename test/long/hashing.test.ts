@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest'
 import { analyze } from '../../packages/core/src/key/syntax/analyze.ts'
 import { until } from '../support/process.ts'
 import { createProject, PRELUDE } from '../support/project.ts'
-import { isMatrix, runners } from '../support/runners.ts'
+import { runners } from '../support/runners.ts'
 
 function textsReachedFrom(exports) {
   const reached = new Set([exports])
@@ -154,8 +154,7 @@ test('an attached debugger keeps its pauses, and a debugger statement with none 
   expect((await project.node('main.mjs', { env: { TESTMEMO: 'clear' } })).notes).toEqual(['hit'])
 })
 
-test('many calls with fresh closures keep nothing alive', async () => {
-  const count = isMatrix ? 100_000 : 40_000
+test('100,000 calls with fresh closures keep nothing alive', async () => {
   const script = `${PRELUDE}
     class Id { #n = 1; get() { return this.#n } }
     const make = (box) => () => box.n
@@ -170,8 +169,8 @@ test('many calls with fresh closures keep nothing alive', async () => {
     }
     await calls(5000)
     const before = await heap()
-    await calls(${count})
-    note({ bytesPerCall: ((await heap()) - before) / ${count}, alive: refs.filter((ref) => ref.deref()).length })`
+    await calls(100_000)
+    note({ bytesPerCall: ((await heap()) - before) / 100_000, alive: refs.filter((ref) => ref.deref()).length })`
   const [{ bytesPerCall, alive }] = (await createProject({ 'main.mjs': script }).node('--expose-gc', 'main.mjs')).notes
   expect(alive).toBe(0)
   // Less than the smallest object.

@@ -30,9 +30,10 @@ describe.each(firstRunner)('$id', (runner) => {
     // In the first of these, mixed is seen only to lose.
     expect(await statuses('-t', 'cheap')).toEqual(['bypass', 'hit'])
     expect(await statuses('--frozen-memo')).toEqual(['hit', 'hit'])
-    const alone = await project.run('-t', 'cheap', { env: { CHEAP_TAKES: '300', ALONE: 'yes' } })
+    const alone = await project.run('-t', 'cheap', { env: { ALONE: 'yes' } })
     expect(alone.notes[0]).toEqual(['bypass', 'yes'])
     expect(alone.output).toMatch(/^testmemo {2}0 hits, 0 misses, 0\.0s saved, .*10 bypassed$/m)
+    expect(await statuses({ env: { CHEAP_TAKES: '300' } })).toEqual(['bypass', 'hit'])
     expect(await statuses()).toEqual(['hit', 'hit'])
     project.edit('a.test.js', 'return all.length', 'return all.length + 0')
     expect(await statuses()).toEqual(['hit', 'hit'])

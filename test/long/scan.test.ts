@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { SCAN_NOTE } from '../../packages/core/src/scan/result.ts'
 import { slowSuite } from '../fixtures/slow-suite.mjs'
@@ -132,6 +133,8 @@ describe.each(bothRunners)('$id', (runner) => {
     ])
     expect(printed).toContain('unknown (a\\u001b[31m.test.js:1) is called in 1 file')
     expect(printed).toMatch(/Not worth caching: signUp .* changes or starts a server/)
+    expect(printed).not.toContain(`${hidden[0].port}`)
+    expect(fs.readdirSync(project.at('cache/v1/notes/last-run'))).toHaveLength(1)
     const note = JSON.stringify(notesOf(project.at('cache')).read('last-run', SCAN_NOTE))
     for (const text of [printed, note]) {
       expect(text).toContain('runs node {{SCRIPT}}')

@@ -62,9 +62,9 @@ test.each([
       expect(value).toStrictEqual(load(1))
       if (status === 'miss') misses++
     }),
-    SEEDED,
+    { ...SEEDED, numRuns: 1000 },
   )
-  expect(misses).toBeGreaterThan(0.8 * SEEDED.numRuns)
+  expect(misses).toBeGreaterThan(800)
 })
 
 test.each([

@@ -98,7 +98,7 @@ test("instances, libraries' values, long text and streams come back as they were
       expect(structure(await ask(() => values, within))).toEqual(structure(values))
       expect(streamed.map((chunk) => structure(chunk))).toEqual(values.map((each) => structure([each])))
     }),
-    { ...SEEDED, numRuns: 50 },
+    { ...SEEDED, numRuns: 100 },
   )
 })
 
