@@ -1,5 +1,5 @@
 // The values that a test file gives to the variables that `redact` names. The main process cannot see those.
-import type { Redacted } from '../../base/redacted.ts'
+import { type Redacted, redactedIn } from '../../base/redacted.ts'
 import type { Globals } from '../../base/reflect.ts'
 
 /** From the config, and from each cached call that this worker has seen. */
@@ -19,10 +19,6 @@ export class Secrets {
 
   /** A test may set a variable and take it back, so once for a file is not enough. */
   look(): void {
-    for (const name of redactedNames) {
-      // Jest's environment keeps a number as a number.
-      const value = String(this.#globals.process?.env?.[name] ?? '').trim()
-      if (value) this.#found.set(value, { name, value })
-    }
+    for (const each of redactedIn([...redactedNames], this.#globals) ?? []) this.#found.set(each.value, each)
   }
 }
