@@ -1,7 +1,5 @@
-import fs from 'node:fs'
-import os from 'node:os'
-import path from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, test } from 'vitest'
+import { tempDir } from '../../test-support.ts'
 import { why } from '../cli/inspect-commands.ts'
 import { parseSettings, toProject } from '../run/settings.ts'
 import { openFolder } from '../run/storage.ts'
@@ -9,8 +7,7 @@ import { Tracer } from '../run/trace.ts'
 import { lastRunOf } from './last-run.ts'
 
 function folderWith(subject, note) {
-  const dir = fs.mkdtempSync(path.join(os.tmpdir(), 'testmemo-last-run-'))
-  onTestFinished(() => fs.rmSync(dir, { recursive: true }))
+  const dir = tempDir()
   const folder = openFolder(toProject(parseSettings({ dir }), { root: dir }))
   folder.notes.write('last-run', subject, note)
   return folder

@@ -232,11 +232,7 @@ function headOf(options: Options, origin: URL, pool: Pool): Head {
   return { method: options.upgrade ? 'CONNECT' : options.method, origin, path, headers, connection: connectionIn(pool) }
 }
 
-const hookedPrototypes = new WeakSet<Pool>()
-
 function hookDispatcher(prototype: Pool): void {
-  if (hookedPrototypes.has(prototype)) return
-  hookedPrototypes.add(prototype)
   const takesBoth = String(prototype.dispatch).includes('.onError')
   const toOwn = (handler: Handler) => (takesBoth ? handler : toControlled(handler))
   patch(prototype, 'dispatch', (pool, dispatch: Pool['dispatch'], [given, givenHandler]) => {

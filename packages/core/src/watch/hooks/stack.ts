@@ -45,20 +45,18 @@ interface Script {
 /** Null for one whose frames are left out. */
 const scripts = new BoundedMap<string, Script | null>(10_000)
 
-function addScript(name: string): Script | null {
+function scriptNamed(name: string): Script | null {
   const file = fileOfScript(name)
   const isLoader = rulesAt({ file })?.loaders?.test(file) === true
   const frame = { file, line: 0, isProjects: isProjectFile(file), isLoader }
-  const script = file && file !== OWN_FILE && !isYarnRuntime(file) ? { frame, lines: new Map() } : null
-  scripts.set(name, script)
-  return script
+  return file && file !== OWN_FILE && !isYarnRuntime(file) ? { frame, lines: new Map() } : null
 }
 
 export function framesOf(sites: NodeJS.CallSite[]): Frame[] {
   const frames: Frame[] = []
   for (const site of sites) {
     const name = site.getFileName() ?? ''
-    const script = scripts.has(name) ? scripts.get(name) : addScript(name)
+    const script = getOrMake(scripts, name, () => scriptNamed(name))
     if (!script) continue
     const line = script.frame.isProjects ? (site.getLineNumber() ?? 0) : 0
     frames.push(line === 0 ? script.frame : getOrMake(script.lines, line, () => ({ ...script.frame, line })))
