@@ -19,7 +19,7 @@ const MAX_READINGS = 64
 export function redactedIn(names: string[] | undefined, globals: Globals): Redacted | undefined {
   if (!names?.length) return undefined
   const { env } = globals.process ?? process
-  // Jest's environment keeps a number as a number.
+  // A test may have replaced the environment with a plain object, which keeps a number as a number.
   const variables = [...new Set(names)].map((name) => ({ name, value: String(env[name] ?? '').trim() }))
   const all = variables.filter(({ value }) => value !== '')
   return all.sort((a, b) => b.value.length - a.value.length || (a.name < b.name ? -1 : 1))
