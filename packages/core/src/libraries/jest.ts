@@ -88,6 +88,29 @@ export function loadedJestPackage(loaded: NodeJS.Require['cache'], name: string)
 export const jestRuntime = (loaded: NodeJS.Require['cache']): object | undefined =>
   loadedJestPackage(loaded, 'jest-runtime')?.default?.prototype
 
+let runtimePrototype: object | undefined
+
+/** Jest hands its module system to nobody, but that is what answers a sandbox's `require`. */
+export function jestRuntimeBehind<Runtime>(
+  loaded: NodeJS.Require['cache'],
+  newRequire: () => NodeJS.Require,
+): Runtime | undefined {
+  const prototype = (runtimePrototype ??= jestRuntime(loaded))
+  const original = prototype && Reflect.get(prototype, 'requireModuleOrMock')
+  if (!original) return undefined
+  const asked: Runtime[] = []
+  Reflect.set(prototype, 'requireModuleOrMock', function (this: Runtime) {
+    asked.push(this)
+  })
+  try {
+    newRequire()('node:path')
+  } catch {
+    // Then nothing was asked.
+  }
+  Reflect.set(prototype, 'requireModuleOrMock', original)
+  return asked[0]
+}
+
 /** The prototypes of Jest's own test environments, which others extend. */
 export function jestEnvironments(loaded: NodeJS.Require['cache']): object[] {
   const files = Object.keys(loaded).filter((each) =>

@@ -33,6 +33,7 @@ export function patch<Self, Args extends unknown[], Result>(
   const method = function (this: Self, ...args: Args) {
     return replacement(this, (...given) => original.apply(this, given), args)
   }
+  Object.defineProperties(method, { name: { value: original.name }, length: { value: original.length } })
   // A key must not depend on whether a suite also replays.
   engine.standsFor(method, original)
   Reflect.set(prototype, name, method)

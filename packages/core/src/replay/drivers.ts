@@ -1,97 +1,128 @@
 // Finds every loaded copy of each driver, and hooks it.
 
-import Module, { createRequire } from 'node:module'
+import { createRequire } from 'node:module'
 import path from 'node:path'
 import { attempt } from '../base/attempt.ts'
 import { findUp, readJson } from '../base/disk.ts'
 import { getOrMake } from '../base/maps.ts'
 import { type Session, warn } from '../call/session.ts'
-import { jestRuntime } from '../libraries/jest.ts'
-import { type Driver, type Exports, patch } from './driver.ts'
+import type { Driver } from './driver.ts'
 import { ethers } from './ethers.ts'
 import { hookNodeHttp } from './http/node-http.ts'
 import { watchServers } from './http/own-server.ts'
 import { hookBuiltInUndici, undici } from './http/undici.ts'
+import { type Loaded, onEachLoad } from './loading.ts'
 import { mongodb } from './mongodb.ts'
 import { mysql2 } from './mysql2.ts'
 import { pg, pgPool } from './pg.ts'
 import { postgres } from './postgres-js.ts'
 import { currentSession } from './scope.ts'
 import { watchHttp2, watchSockets } from './sockets.ts'
+import type { TestFile } from './test-file.ts'
 
 const DRIVERS = [pg, pgPool, postgres, mysql2, mongodb, undici, ethers]
 
-/** For each realm, how many modules it had when it was last searched, and the folders searched for ES modules. */
-const searched = new WeakMap<object, { count: number; folders: Set<string> }>()
+/** A driver's package, as it is installed in one place. */
+interface Installed {
+  driver: Driver
+  dir: string
+  version: string
+}
+
+interface Watch {
+  /** Whether its loader tells of each module. */
+  isTold: boolean
+  /** The test files in which a call has searched it. */
+  files: WeakSet<TestFile>
+  /** The folders that were searched for ES modules. */
+  folders: Set<string>
+}
+
+const watches = new WeakMap<object, Watch>()
+const installedByFile = new Map<string, Installed | null>()
 const hookedFiles = new WeakSet<object>()
 
-function hook(driver: Driver, file: string, use: (file: string) => Exports, session: Session): void {
-  const exports: object = use(file)
+function installedAround(file: string, driver: Driver): Installed | null {
+  const dir = file === path.dirname(file) ? undefined : findUp(path.dirname(file), 'package.json')
+  if (!dir) return null
+  const { name, version } = readJson<{ name?: string; version?: string }>(path.join(dir, 'package.json')) ?? {}
+  // One with no version only says what kind of modules a folder has.
+  if (!version) return installedAround(dir, driver)
+  return name === driver.name ? { driver, dir: dir + path.sep, version } : null
+}
+
+/** Null for any file but the one by which a driver is known. */
+function installedWith(file: string): Installed | null {
+  return getOrMake(installedByFile, file, () => {
+    const driver = DRIVERS.find((each) => each.file.test(file))
+    return driver ? installedAround(file, driver) : null
+  })
+}
+
+function hook({ driver, version }: Installed, file: string, use: Loaded['use']): void {
+  const exports: object | undefined = attempt(() => use(file))
   // In a circle of imports it may be only half loaded.
-  if (hookedFiles.has(exports) || (typeof exports !== 'function' && Object.keys(exports).length === 0)) return
-  let manifest: { name?: string; version?: string } | undefined
-  for (let dir: string | undefined = file; dir && !manifest?.version; dir = findUp(path.dirname(dir), 'package.json')) {
-    manifest = readJson(path.join(dir, 'package.json'))
+  if (!exports || hookedFiles.has(exports) || (typeof exports !== 'function' && Object.keys(exports).length === 0)) {
+    return
   }
   hookedFiles.add(exports)
-  if (manifest?.name !== driver.name) return
-  const version = manifest.version!
   const tryHook = () => [driver.hook((other) => use(other ? path.resolve(path.dirname(file), other) : file), version)]
   if (driver.versions.test(version) && attempt(tryHook)) return
   const text = `Replay has no hook that fits ${driver.name} ${version}, so its requests go out, and its writes are not seen.`
-  warn(session, text, text)
+  warn(currentSession()!, text, text)
+}
+
+/** A pool must be hooked before it opens its first connection, which a hit does without. */
+function hookAsLoaded(session: Session): boolean {
+  const waiting = new Map<Loaded, Installed>()
+  return onEachLoad(session, (loaded) => {
+    const found = installedWith(loaded.file)
+    if (found) waiting.set(loaded, found)
+    for (const [each, installed] of waiting) {
+      // A hook needs the package's other files too.
+      if (loaded.importers.some((file) => file.startsWith(installed.dir))) continue
+      waiting.delete(each)
+      hook(installed, each.file, each.use)
+    }
+  })
 }
 
 function search(session: Session): void {
-  watchHttp2()
-  const last = getOrMake(searched, session.globals, () => ({ count: 0, folders: new Set<string>() }))
   const modules = session.requireCache()
-  const files = Object.keys(modules)
-  for (const file of files.length === last.count ? [] : files) {
-    const driver = DRIVERS.find((each) => each.file.test(file))
-    if (driver) attempt(() => hook(driver, file, (each) => modules[each]?.exports, session))
+  for (const file of Object.keys(modules)) {
+    const installed = installedWith(file)
+    if (installed) hook(installed, file, (each) => modules[each]?.exports)
   }
-  last.count = files.length
 
   // Jest loads ES modules apart from Node.
+  const { folders } = watches.get(session.globals)!
   const from = session.testFile() ?? path.join(session.root, 'index.js')
-  if (session.globals !== globalThis || last.folders.size === last.folders.add(path.dirname(from)).size) return
+  if (session.globals !== globalThis || folders.size === folders.add(path.dirname(from)).size) return
   const load = createRequire(from)
   for (const driver of DRIVERS) {
-    const file = driver.esmFile && path.join('node_modules', driver.name, driver.esmFile)
-    const dir = file && findUp(path.dirname(from), file)
-    if (dir) attempt(() => hook(driver, load.resolve(path.join(dir, file)), load, session))
+    const name = driver.esmFile && path.join('node_modules', driver.name, driver.esmFile)
+    const dir = name && findUp(path.dirname(from), name)
+    const file = dir && attempt(() => load.resolve(path.join(dir, name)))
+    const installed = file && installedAround(file, driver)
+    if (installed) hook(installed, file, load)
   }
 }
 
-const searchAgain = () => attempt(() => search(currentSession()!))
-
-let isLoadingWatched = false
-
-/** A pool must be hooked before it opens its first connection, which a hit does without. */
-function watchLoading(): void {
-  if (isLoadingWatched) return
-  isLoadingWatched = true
-  const loaders = [
-    [Module.prototype, 'load'],
-    [jestRuntime(Reflect.get(Module, '_cache')), 'requireModuleOrMock'],
-  ] as const
-  for (const [prototype, method] of loaders) {
-    patch(prototype ?? {}, method, (_, original, args: unknown[]) => {
-      const exports: unknown = original(...args)
-      // Node is given a file, and Jest a name.
-      if (args[1] === pgPool.name || (args.length === 1 && pgPool.file.test(String(args[0])))) searchAgain()
-      return exports
-    })
-  }
+function searchAgain(): void {
+  watchHttp2()
+  search(currentSession()!)
 }
 
-export function watchDrivers(session: Session): void {
+/** `file` is given for a call, which comes after its file's imports. Those may go past the loader that is watched. */
+export function watchDrivers(session: Session, file?: TestFile): void {
   watchServers()
   hookNodeHttp()
   hookBuiltInUndici()
-  search(session)
-  watchLoading()
+  watchHttp2()
+  const start = () => ({ isTold: hookAsLoaded(session), files: new WeakSet(), folders: new Set<string>() })
+  const { isTold, files } = getOrMake(watches, session.globals, start)
+  if (!isTold || !file || !files.has(file)) search(session)
+  if (file) files.add(file)
   // One that is not found as it loads connects before it asks anything.
-  watchSockets(searchAgain)
+  watchSockets(() => attempt(searchAgain))
 }

@@ -4,14 +4,14 @@ import { concludeCall } from './conversation/index.ts'
 import { watchDrivers } from './drivers.ts'
 import { connect } from './engine.ts'
 import { runReplayed } from './run.ts'
-import { ambient, outside, setRealm } from './scope.ts'
+import { ambient, currentFile, outside, setRealm } from './scope.ts'
 
 export function start(engine: Engine): Replay {
   connect(engine)
   return {
     run(call) {
       setRealm(call.session)
-      watchDrivers(call.session)
+      watchDrivers(call.session, currentFile())
       return runReplayed(call)
     },
     watch(session) {

@@ -1,9 +1,11 @@
 // What the engine needs to know of Jest, inside a test file's sandbox.
+import Module from 'node:module'
 import {
   type JestBlock,
   type JestState,
   jestExpectState,
   jestName,
+  jestRuntimeBehind,
   jestState,
   jestTestsIn,
 } from '@testmemo/core/libraries/jest.ts'
@@ -12,14 +14,14 @@ import { assertionsIn } from './assertions.ts'
 import { coverageIn } from './coverage.ts'
 import { fileRunIn } from './file-run.ts'
 import { lifetimes } from './lifetimes.ts'
-import { compilerOf, type Runtime, runtimeOf } from './runtime.ts'
+import { compilerOf, type Runtime } from './runtime.ts'
 
 export const jestAdapter: Adapter = (globals, { newRequire }) => {
   if (globals === globalThis) return undefined
   let state: JestState | undefined
   let known: { provider: CoverageProvider | undefined } | undefined
   let found: Runtime | undefined
-  const runtime = () => (found ??= runtimeOf(newRequire))
+  const runtime = () => (found ??= jestRuntimeBehind<Runtime>(Reflect.get(Module, '_cache'), newRequire))
 
   /** Among concurrent tests, the one that Jest calls current is only the last to have begun. */
   function runningBlocks(): JestBlock[] {

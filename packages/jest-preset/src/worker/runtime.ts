@@ -1,10 +1,8 @@
 // Jest's module system, as much of it as we rely on.
 import type { Profiler, Session } from 'node:inspector'
-import Module from 'node:module'
 import path from 'node:path'
 import { attempt } from '@testmemo/core/base/attempt.ts'
 import { readText } from '@testmemo/core/base/disk.ts'
-import { jestRuntime } from '@testmemo/core/libraries/jest.ts'
 import type { Compiler, Modules } from '@testmemo/core/watch/effects/runner.ts'
 
 interface Instrumenter {
@@ -47,22 +45,6 @@ const AS_COMMONJS = {
   supportsExportNamespaceFrom: false,
   supportsStaticESM: false,
   supportsTopLevelAwait: false,
-}
-
-let prototype: object | undefined
-
-/** Jest hands its module system to nobody, but that is what answers a sandbox's `require`. */
-export function runtimeOf(newRequire: () => NodeJS.Require): Runtime | undefined {
-  prototype ??= jestRuntime(Reflect.get(Module, '_cache'))
-  const original = prototype && Reflect.get(prototype, 'requireModuleOrMock')
-  if (!original) return undefined
-  const asked: Runtime[] = []
-  Reflect.set(prototype!, 'requireModuleOrMock', function (this: Runtime) {
-    asked.push(this)
-  })
-  attempt(() => newRequire()('node:path'))
-  Reflect.set(prototype!, 'requireModuleOrMock', original)
-  return asked[0]
 }
 
 const transformsOf = (runtime: Runtime | undefined): Transforms =>
