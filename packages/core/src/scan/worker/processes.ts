@@ -31,11 +31,13 @@ export function hookProcesses(): void {
     const [child, ended] = [(message as { process: ChildProcess }).process, begin()]
     child.once('exit', (code) => code === 0 && !child.killed && ended(child.spawnfile, child.spawnargs))
   })
-  wrap(bindingOf('spawn_sync'), 'spawn', (self, spawn, given) => {
-    const ended = begin()
-    const result: { status: number | null } = Reflect.apply(spawn, self, given)
-    const { file, args } = Object(given[0])
-    if (result.status === 0) ended(file, args)
-    return result
-  })
+  wrap(bindingOf('spawn_sync'), 'spawn', (spawn) => ({
+    method(...given) {
+      const ended = begin()
+      const result: { status: number | null } = Reflect.apply(spawn, this, given)
+      const { file, args } = Object(given[0])
+      if (result.status === 0) ended(file, args)
+      return result
+    },
+  }))
 }

@@ -26,12 +26,13 @@ export interface Frame {
 export function callSites(limit = DEPTH): NodeJS.CallSite[] {
   const { stackTraceLimit, prepareStackTrace } = Error
   try {
-    Error.stackTraceLimit = limit
-    Error.prepareStackTrace = asTheyAre
+    // An assignment would throw where a program has frozen Error.
+    Reflect.set(Error, 'stackTraceLimit', limit)
+    Reflect.set(Error, 'prepareStackTrace', asTheyAre)
     return new Error().stack as unknown as NodeJS.CallSite[]
   } finally {
-    Error.stackTraceLimit = stackTraceLimit
-    Error.prepareStackTrace = prepareStackTrace
+    Reflect.set(Error, 'stackTraceLimit', stackTraceLimit)
+    Reflect.set(Error, 'prepareStackTrace', prepareStackTrace)
   }
 }
 

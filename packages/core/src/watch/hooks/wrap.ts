@@ -8,33 +8,35 @@ const waitingForStack: ((frames: Frame[]) => void)[] = []
 /** For a notice. A stack costs by its depth, and so is taken once the notice's own frames are off it. */
 export const withStack = (use: (frames: Frame[]) => void): void => void waitingForStack.push(use)
 
-function quietly(notice: () => void): void {
-  if (isOwnAccess()) return
+/** Whether the notice has asked for a stack. */
+function quietly(notice: () => void): boolean {
+  if (isOwnAccess()) return false
   try {
     asOwnWork(() => asOwnAccess(notice))
-    if (waitingForStack.length === 0) return
-    const frames = framesOf(callSites())
-    while (waitingForStack.length > 0) asOwnAccess(() => waitingForStack.shift()!(frames))
   } catch {
     // Arguments that cannot be read here are for the method itself to refuse.
     waitingForStack.length = 0
   }
+  return waitingForStack.length > 0
+}
+
+function giveStack(sites: NodeJS.CallSite[]): void {
+  quietly(() => {
+    const frames = framesOf(sites)
+    while (waitingForStack.length > 0) waitingForStack.shift()!(frames)
+  })
 }
 
 /** It is put back on top where other code, such as mock-fs, has since wrapped the method in turn. */
 export function wrap<Self>(
   holder: object | undefined,
   name: PropertyKey,
-  call: (self: Self, original: AnyFunction, args: unknown[]) => unknown,
+  around: (original: AnyFunction) => { method(this: Self, ...args: unknown[]): unknown },
 ): void {
   const descriptor = holder && Object.getOwnPropertyDescriptor(holder, name)
   const original = descriptor?.value as AnyFunction | undefined
   if (typeof original !== 'function' || hooked.has(original) || '_isMockFunction' in original) return
-  const { method } = {
-    method(this: Self, ...args: unknown[]) {
-      return call(this, original, args)
-    },
-  }
+  const { method } = around(original)
   Object.defineProperties(method, Object.getOwnPropertyDescriptors(original))
   hooked.set(method, original)
   Reflect.defineProperty(holder!, name, { ...descriptor, value: method })
@@ -46,10 +48,12 @@ export function noticeCalls<Self>(
   name: PropertyKey,
   notice: (self: Self, args: unknown[]) => void,
 ): void {
-  wrap<Self>(holder, name, (self, original, args) => {
-    quietly(() => notice(self, args))
-    return Reflect.apply(original, self, args)
-  })
+  wrap<Self>(holder, name, (original) => ({
+    method(...args) {
+      if (quietly(() => notice(this, args))) giveStack(callSites())
+      return Reflect.apply(original, this, args)
+    },
+  }))
 }
 
 /** The same for a class. */
@@ -58,7 +62,7 @@ export function noticeConstruction(holder: object, name: string, notice: (args: 
   if (typeof Class !== 'function' || hooked.has(Class)) return
   const noticing = new Proxy(Class, {
     construct(_, args) {
-      quietly(() => notice(args))
+      if (quietly(() => notice(args))) giveStack(callSites())
       return Reflect.construct(Class, args)
     },
   })
@@ -72,9 +76,11 @@ export function noticeResults<Self>(
   name: string,
   notice: (self: Self, result: unknown) => void,
 ): void {
-  wrap<Self>(holder, name, (self, original, args) => {
-    const result: unknown = Reflect.apply(original, self, args)
-    quietly(() => notice(self, result))
-    return result
-  })
+  wrap<Self>(holder, name, (original) => ({
+    method(...args) {
+      const result: unknown = Reflect.apply(original, this, args)
+      if (quietly(() => notice(this, result))) giveStack(callSites())
+      return result
+    },
+  }))
 }
