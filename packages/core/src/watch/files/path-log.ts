@@ -1,6 +1,7 @@
 // The paths that one call reads and writes, and the observations that follow from them.
 import path from 'node:path'
 import { withMockFs } from '../../base/fs-binding.ts'
+import { getOrMake } from '../../base/maps.ts'
 import type { Observation, PathKind } from '../../codec/entry.ts'
 import { isRunnersWork, mayBeRunners, rulesAt, stackFrames } from '../hooks/stack.ts'
 import { MODULE } from '../modules/loaded.ts'
@@ -14,6 +15,12 @@ import { type Content, type Made, madeBy } from './writes.ts'
 
 const MAX_PATHS = 50_000
 const HOLDS_PACKAGES = /[/\\]node_modules([/\\]@[^/\\]+)?$/
+
+/**
+ * The absent packages that a test file's calls have looked for. A compiler tries hundreds in each call, from deep in its
+ * stack, so a later look counts with no check of whether it is the runner's.
+ */
+const missedPackages = new WeakMap<object, Set<string>>()
 
 export interface How {
   /** The call's own code is on the stack, or the runner's. */
@@ -189,7 +196,10 @@ export class PathLog {
     if (!installed) {
       const id = `path ${folder}`
       if (this.#readings.get(id)?.wasAbsent || !places.isInProject(folder)) return true
-      if (!how.isDirect || !isRunnersWork(stackFrames())) this.#readings.set(id, new Reading('path', folder))
+      const missed = getOrMake(missedPackages, context, () => new Set())
+      if (how.isDirect && !missed.has(folder) && isRunnersWork(stackFrames())) return true
+      missed.add(folder)
+      this.#readings.set(id, new Reading('path', folder))
       return true
     }
     // Our own version is no input.
