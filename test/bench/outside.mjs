@@ -12,8 +12,7 @@ const EDITS = [
     'const basePath',
     'import { cached } from "testmemo";\nconst generate = (config) => createGenerator(config).createSchema(config.type);\n$&',
   ],
-  ['return (): void =>', 'return async () =>'],
-  [/const generator = .*\s*const schema = .*/, 'const schema = await cached(generate, config);'],
+  [/const generator = .*\s*const schema = .*/, 'const schema = cached.sync(generate, config);'],
 ]
 
 function prepare(checkout) {
@@ -49,6 +48,7 @@ export async function* outside() {
   // Side by side, so that the machine's drift reaches both alike.
   const [cold, plain] = await Promise.all([run('', 'test/valid-data'), run('off', 'test/valid-data')])
   assert.equal(cold.tests, plain.tests)
+  assert.doesNotMatch(cold.tests, /failed/)
   assert.ok(fs.readdirSync(path.join(cwd, 'node_modules/.cache/testmemo/v1/entries'), { recursive: true }).length > 200)
   yield row('A cold run of ts-json-schema-generator, by CPU time', { testmemo: cold.ms, '`--no-memo`': plain.ms }, 1.15)
 }

@@ -66,16 +66,19 @@ function* reads() {
     const binding = process.binding('fs')
     const functions = () => Object.fromEntries(Object.entries(binding).filter(([, each]) => typeof each === 'function'))
     const load = (file) => fs.existsSync(file) && fs.readFileSync(file, 'utf8')
-    // The least that tells whose read it is: the stack, and the file and line of each frame.
+    // The least that tells whose read it is: the stack, each frame's file, and the line of each that is the project's.
     const asTheyAre = (_, sites) => sites
-    function trace() {
-      const { prepareStackTrace } = Error
+    const tracing = (original) => function (...args) {
+      const { prepareStackTrace, stackTraceLimit } = Error
       Error.prepareStackTrace = asTheyAre
-      const isPlaced = new Error().stack.filter((site) => site.getFileName() && site.getLineNumber()).length > 0
+      Error.stackTraceLimit = 100
+      const sites = new Error().stack
       Error.prepareStackTrace = prepareStackTrace
-      return isPlaced
+      Error.stackTraceLimit = stackTraceLimit
+      for (const site of sites) if (site.getFileName() === import.meta.filename && site.getLineNumber()) lines++
+      return Reflect.apply(original, this, args)
     }
-    const traced = (file) => trace() && fs.existsSync(file) && trace() && fs.readFileSync(file, 'utf8')
+    let lines = 0
     test('t', async () => {
       const before = functions()
       await import('testmemo')
@@ -83,14 +86,16 @@ function* reads() {
       expect(after.open).not.toBe(before.open)
       for (const [name, [folder, length]] of Object.entries(${JSON.stringify(READ)})) {
         const files = Array.from({ length: ${ROUNDS * READS} }, (_, i) => import.meta.dirname + '/' + folder + '/' + (i % length) + '.json')
-        const reading = (hooks, read) => (round) => {
+        const reading = (hooks) => (round) => {
           Object.assign(binding, hooks)
-          expect(files.slice(round * ${READS}, (round + 1) * ${READS}).filter(read)).toHaveLength(${READS})
+          expect(files.slice(round * ${READS}, (round + 1) * ${READS}).filter(load)).toHaveLength(${READS})
         }
-        const contenders = { testmemo: reading(after, load), other: reading(before, load) }
-        if (name === 'once') contenders.stacks = reading(before, traced)
+        const contenders = { testmemo: reading(after), other: reading(before) }
+        const traced = { ...before, existsSync: tracing(before.existsSync), readFileUtf8: tracing(before.readFileUtf8) }
+        if (name === 'once') contenders.stacks = reading(traced)
         times[name] = await compare(contenders, ${READS})
       }
+      expect(lines).toBeGreaterThanOrEqual(2 * ${ROUNDS * READS})
       fs.writeFileSync('times.json', JSON.stringify(times))
     })`
   const { often, other, once } = run(createProject({ ...CONFIG, ...Object.fromEntries(files), 'a.test.js': source }))
@@ -98,7 +103,7 @@ function* reads() {
   yield rowOf(`${work}, on a project's files that are read often`, often, before, 3)
   yield rowOf(`${work}, on a project's files that are read once`, once, before, 3)
   const bare = once.map(({ stacks, other }) => ({ testmemo: stacks, other }))
-  yield rowOf('The same with no testmemo, and a stack taken for each', bare, before)
+  yield rowOf('The same with no testmemo, and a hook that only takes a stack', bare, before)
   yield rowOf(`${work}, on other files`, other, before, 1.3)
 }
 
