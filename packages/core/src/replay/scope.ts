@@ -43,7 +43,13 @@ export function asHandler<T>(recorder: Recorder, onRequest: () => void, action: 
 
 /** A driver calls back from whichever call opened the connection, or last released it. */
 export function inCallersScope<T>(callback: T): T {
-  return typeof callback === 'function' ? (AsyncResource.bind(callback as () => void) as T) : callback
+  if (typeof callback !== 'function') return callback
+  // AsyncResource.bind makes two deprecation wrappers for each function, which cost more than all the rest of it.
+  const scope = new AsyncResource('testmemo')
+  function bound(this: unknown, ...args: unknown[]) {
+    return scope.runInAsyncScope(callback as (...args: unknown[]) => unknown, this, ...args)
+  }
+  return Object.defineProperty(bound, 'length', { value: callback.length }) as T
 }
 
 /** Gives the means to run something later in the scope that this is called in. */
