@@ -108,6 +108,19 @@ describe.each(vitests)('$id', (runner) => {
     ...(isAll ? ['--pool=forks', '--pool=threads', '--pool=vmForks', '--no-isolate'] : []),
   ])('%s', (arg) => expectMissThenHit(createProject(two, { runner }), 2, [arg, '--maxWorkers=1']))
 
+  test("without isolation, an earlier file's mock keeps no call from being stored", async () => {
+    const files = {
+      'kiln.js': 'export const heat = 900',
+      // The larger file runs first.
+      'a.test.js': `import { heat } from './kiln.js'; vi.mock('./kiln.js', () => ({ heat: 0 }))
+        test('t', () => expect(heat).toBe(0)) // ${'.'.repeat(1000)}`,
+      'b.test.js': `${PRELUDE} vi.mock('node:dns')
+        test('t', async () => void note((await cached.info(async () => (await import('./kiln.js')).heat)).reason))`,
+    }
+    const { notes } = await createProject(files, { runner }).run('--no-isolate', '--maxWorkers=1')
+    expect(notes).toEqual(['no earlier entry'])
+  })
+
   test('projects use their own settings, or the root config', async () => {
     const config = `import { testmemo } from 'testmemo/vitest/config'
       const project = (name, plugins) => ({ plugins, test: { name, globals: true, include: [name + '.test.js'] } })

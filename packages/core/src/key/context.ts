@@ -11,6 +11,8 @@ export interface KeyContext {
   globals: Globals
   /** The CommonJS modules that the test has loaded, by file. */
   requireCache(): NodeJS.Dict<NodeJS.Module>
+  /** Undefined outside a test runner. */
+  runner?: { compiler: { loaded(): Iterable<[id: string, code: string]> } } | undefined
   /** The running test's file, where there is one. */
   testFile(): string | undefined
 }

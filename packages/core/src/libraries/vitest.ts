@@ -82,6 +82,20 @@ export function vitestCode(globals: Globals, id: string): string | undefined {
 
 export const vitestImports = (globals: Globals) => [...vitestModules(globals).keys()]
 
+interface Mocker {
+  constructor: { pendingIds?: { id: string }[] }
+  getMockerRegistry?(): { keys(): Iterable<string>; get(url: string): { raw: string } }
+}
+
+/** The modules that the running file has mocked, as they were spelt. Undefined where that cannot be told. */
+export function vitestMockedModules(globals: Globals): string[] | undefined {
+  const mocker: Mocker | undefined = Reflect.get(globals, '__vitest_mocker__')
+  const [registry, pending] = [mocker?.getMockerRegistry?.(), mocker?.constructor.pendingIds]
+  return (
+    registry && pending && [...[...registry.keys()].map((url) => registry.get(url).raw), ...pending.map(({ id }) => id)]
+  )
+}
+
 /** `captured` reads the variables around a mock's `getMockImplementation`. */
 export function vitestMockState(captured: (name: string) => unknown): MockState {
   const config = captured('config') as { mockOriginal?: AnyFunction; onceMockImplementations?: unknown[] } | undefined

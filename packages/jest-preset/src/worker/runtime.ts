@@ -3,6 +3,7 @@ import type { Profiler, Session } from 'node:inspector'
 import path from 'node:path'
 import { attempt } from '@testmemo/core/base/attempt.ts'
 import { readText } from '@testmemo/core/base/disk.ts'
+import { getOrMake } from '@testmemo/core/base/maps.ts'
 import type { Compiler, Modules } from '@testmemo/core/watch/effects/runner.ts'
 
 interface Instrumenter {
@@ -47,23 +48,37 @@ const AS_COMMONJS = {
   supportsTopLevelAwait: false,
 }
 
-const transformsOf = (runtime: Runtime | undefined): Transforms =>
-  runtime?._fileTransforms ?? runtime?.transformCache?.transforms ?? new Map()
+const resetBefore = new WeakMap<Transforms, Transforms>()
+
+/** Those that `jest.resetModules()` has dropped since this was first asked, and those that Jest still has. */
+function transformsOf(runtime: Runtime | undefined): [Transforms, Transforms] {
+  const current: Transforms = runtime?._fileTransforms ?? runtime?.transformCache?.transforms ?? new Map()
+  const keep = () => {
+    const dropped: Transforms = new Map()
+    current.clear = () => {
+      for (const [file, transform] of current) dropped.set(file, transform)
+      Map.prototype.clear.call(current)
+    }
+    return dropped
+  }
+  return [getOrMake(resetBefore, current, keep), current]
+}
 
 /** These lack the function that Jest wraps each in, so they serve only counters that are written into the code. */
 export function modulesOf(runtime: Runtime | undefined): Modules {
-  const transforms = transformsOf(runtime)
+  const [dropped, current] = transformsOf(runtime)
   return {
     *all() {
-      for (const [file, { code }] of transforms) yield [file, code]
+      for (const [file, { code }] of dropped) if (!current.has(file)) yield [file, code]
+      for (const [file, { code }] of current) yield [file, code]
     },
-    sourceOf: (file) => transforms.get(file)?.code,
+    sourceOf: (file) => (current.get(file) ?? dropped.get(file))?.code,
   }
 }
 
 export function compilerOf(runtime: () => Runtime | undefined): Compiler {
   return {
-    count: () => transformsOf(runtime()).size,
+    follow: () => void transformsOf(runtime()),
     loaded: () => modulesOf(runtime()).all(),
     compile(file) {
       const transformer = runtime()?._scriptTransformer ?? runtime()?.transformCache?.scriptTransformer

@@ -13,7 +13,7 @@ export function modulesIn(globals: Globals): Modules {
     *all() {
       for (const id of vitestModules(globals).keys()) {
         const code = vitestCode(globals, id)
-        if (code) yield [path.isAbsolute(id) ? path.normalize(id) : id, code]
+        if (code) yield [path.sep !== '/' && path.isAbsolute(id) ? path.normalize(id) : id, code]
       }
     },
     sourceOf(file) {
@@ -37,7 +37,6 @@ async function fetchCode(globals: Globals, id: string): Promise<string | undefin
 
 export function compilerIn(globals: Globals): Compiler {
   return {
-    count: () => vitestModules(globals).size,
     loaded: modulesIn(globals).all,
     compile(given) {
       const id = path.isAbsolute(given) ? given.replaceAll(path.sep, '/') : given

@@ -4,14 +4,14 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { attempt } from '../../base/attempt.ts'
 import { sha256 } from '../../base/digest.ts'
-import { findUp, portablePath, readBytes, readText } from '../../base/disk.ts'
+import { findUp, portablePath, readBytes } from '../../base/disk.ts'
 import { capturedIn } from '../../base/inspector.ts'
 import type { AnyFunction } from '../../base/reflect.ts'
 import { fs } from '../../base/system.ts'
-import { vitestWorker } from '../../libraries/vitest.ts'
 import { originOfFile, packageNameIn } from '../runtime/origin.ts'
 import { scriptFile } from '../runtime/scripts.ts'
 import { addVersion } from './library-functions.ts'
+import { COMMENT, moduleMocks } from './module-mocks.ts'
 import type { Visit, Walk } from './walk.ts'
 
 const EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs', '.json']
@@ -28,11 +28,9 @@ const IMPORT = new RegExp(
   'gm',
 )
 const TYPE_IMPORT = /\b(?:import|export)\s+type\s*(?:\{[^}]*\}|[\w$*\s]+?)\s*from\s*['"][^'"]+['"]/g
-const COMMENT = /^[ \t]*(\/\*[^]*?\*\/|\/\/.*)/gm
 const ENV_READ =
   /\b(?:process|import\.meta)\.env(?:\??\.(\w+)|\[['"](\w+)['"]\])|\{([^{}]*)\}\s*=\s*(?:process|import\.meta)\.env\b/g
 const PACKAGE_NAME = /^(@[\w.-]+\/)?\w[\w./-]*$/
-const MOCK = /\.(?:mock|doMock|unstable_mockModule)\(\s*(?:import\()?['"`]([^'"`\n]+)/g
 
 type Resolver = (specifier: string) => string
 
@@ -79,8 +77,6 @@ export function importsOf(file: string, root: string): string[] {
   const names = specifiersIn(codeOf(attempt(() => readBytes(file)) ?? new Uint8Array()))
   return names.flatMap((name) => findImport(name, file, root) ?? [])
 }
-
-export const mocksModules = (file: string) => (readText(file) ?? '').search(MOCK) >= 0
 
 export function addImports(visit: Visit, fn: AnyFunction, walk: Walk): void {
   const { imports, blind } = walk.factsOf(fn)
@@ -133,14 +129,9 @@ function addFile(file: string, walk: Walk): string[] {
 function addModuleMocks(files: Set<string>, specifiers: string[], runners: Resolver | undefined, walk: Walk): void {
   const { context } = walk
   const bare = (name: string) => name.replace(/^node:/, '')
-  const loaded = context.globals === globalThis ? [] : Object.keys(context.requireCache())
-  const setupFiles = vitestWorker(context.globals)?.config?.setupFiles ?? []
-  const ofProject = loaded.filter((each) => !each.includes('node_modules'))
-  for (const file of new Set([context.testFile(), ...setupFiles, ...ofProject])) {
-    for (const [, specifier] of file ? (readText(file) ?? '').replace(COMMENT, '').matchAll(MOCK) : []) {
-      const isReached = files.has(resolve(specifier!, file!, context.root, runners) ?? '')
-      if (!isReached && (specifier!.startsWith('.') || !specifiers.map(bare).includes(bare(specifier!)))) continue
-      walk.unstorable = `${specifier} is mocked and imported inside the function, so its mock cannot be read`
-    }
+  for (const [specifier, file] of moduleMocks(context)) {
+    const isReached = files.has(resolve(specifier, file, context.root, runners) ?? '')
+    if (!isReached && (specifier.startsWith('.') || !specifiers.map(bare).includes(bare(specifier)))) continue
+    walk.unstorable = `${specifier} is mocked and imported inside the function, so its mock cannot be read`
   }
 }

@@ -97,8 +97,9 @@ export interface FileRun {
 
 /** The runner's module system. */
 export interface Compiler {
-  /** Changes whenever a module is loaded. */
-  count(): number
+  /** Begins to keep what `loaded` needs, where the runner would forget it. */
+  follow?(): void
+  /** With those that the test has since reset, whose classes and whose effects on a library may last. */
   loaded(): Iterable<[id: string, code: string]>
   /** A module's code as it would run, whether it is loaded or not. Nothing is run. */
   compile(id: string): Awaitable<string | undefined>

@@ -39,10 +39,11 @@ const mayBeClass = (fn: AnyFunction, walk: Walk) =>
   ownValue(fn, 'prototype') !== undefined && /^(class\b|function _?[A-Z])/.test(walk.reader.info(fn).text)
 
 function decoratorsIn({ functions, walk, context, places }: Surroundings): [string, Slice][] {
+  let program: Program | undefined
   return functions
     .filter((fn) => mayBeClass(fn, walk))
     .flatMap((Class) => {
-      const found = getOrMake(known, Class, () => find(Class, walk, Program.of(context)))
+      const found = getOrMake(known, Class, () => find(Class, walk, (program ??= Program.of(context))))
       return found ? [[`decorators of ${nameOf(Class)} in ${places.spell(found.file)}`, found.slice]] : []
     })
 }

@@ -18,6 +18,7 @@ import { noticeCalls } from '../hooks/wrap.ts'
 import { noteSought, onResolve } from '../modules/hook.ts'
 import { loadedModules, withImports } from '../modules/loaded.ts'
 import { Program, withoutMap } from '../modules/program.ts'
+import { followRequire } from '../modules/required.ts'
 import { placesOf } from '../packages/installed.ts'
 import type { Surroundings } from '../surroundings.ts'
 import type { Watcher } from '../watcher.ts'
@@ -130,6 +131,10 @@ function* check(observations: Observation[], surroundings: Surroundings): Steps<
 
 export const modules: Input = {
   kinds: ['module'],
+  follow(context) {
+    context.runner?.compiler.follow?.()
+    followRequire(context)
+  },
   note(watcher) {
     const { context, walk } = watcher.surroundings
     hookRequire(context)

@@ -2,7 +2,8 @@
 import path from 'node:path'
 import type { KeyContext } from '../../key/context.ts'
 import { fileOfUrl, scriptUrls } from '../../key/runtime/scripts.ts'
-import { importsOf, mocksModules } from '../../key/walk/imports.ts'
+import { importsOf } from '../../key/walk/imports.ts'
+import { mocksModules } from '../../key/walk/module-mocks.ts'
 import { vitestImports } from '../../libraries/vitest.ts'
 import { isYarnRuntime } from '../../libraries/yarn.ts'
 
@@ -10,8 +11,9 @@ export const MODULE = /\.([cm]?[jt]sx?|json)$/
 
 /** The project's modules that the test has loaded, by any means. The test file is one only where it mocks another. */
 export function loadedModules(context: KeyContext): Set<string> {
-  const { globals } = context
-  const imported = vitestImports(globals).map((id) => id.replace(/\?.*/, ''))
+  const { globals, runner } = context
+  const compiled = Array.from(runner?.compiler.loaded() ?? [], ([id]) => id)
+  const imported = [...vitestImports(globals), ...compiled].map((id) => id.replace(/\?.*/, ''))
   const urls = globals === globalThis ? [...scriptUrls().values()].filter((url) => url.startsWith('file:')) : []
   const all = [...Object.keys(context.requireCache()), ...imported, ...urls.map(fileOfUrl)]
   const isProjects = (file: string) => path.isAbsolute(file) && !file.includes('node_modules') && !isYarnRuntime(file)

@@ -1,7 +1,6 @@
 // The project's loaded modules as they run, after the runner's transforms, and what each does as it loads.
 import path from 'node:path'
 import { attempt } from '../../base/attempt.ts'
-import { readText } from '../../base/disk.ts'
 import { BoundedMap, getOrMake } from '../../base/maps.ts'
 import { fileOfUrl, scriptSource, scriptUrls } from '../../key/runtime/scripts.ts'
 import { analyzeModule, MODULE_VERSION, type ModuleFacts } from '../../key/syntax/module/index.ts'
@@ -10,6 +9,10 @@ import { isYarnRuntime } from '../../libraries/yarn.ts'
 import type { WatchContext } from '../context.ts'
 import { isWithin } from '../files/places.ts'
 import { OWN_FOLDER } from '../hooks/stack.ts'
+import { requiredIn } from './required.ts'
+
+/** By file, or by the id of a module that a plugin makes up. */
+type Code = Map<string, string>
 
 /** By code, since Jest compiles each module again for every test file. */
 const factsByCode = new BoundedMap<string, ModuleFacts | null>(5000)
@@ -25,42 +28,51 @@ export function withoutMap(code: string): string {
   return at < 0 || /\n\s*\S/.test(code.slice(at + 1)) ? code.trimEnd() : withoutMap(code.slice(0, at))
 }
 
-function* loadedIn(context: WatchContext): Iterable<[string, () => string | undefined]> {
-  const { runner, globals } = context
-  // Vitest leaves `require` to Node.
-  const required = runner && globals === globalThis ? Object.keys(context.requireCache()) : []
-  for (const file of required) if (/\.c?js$/.test(file)) yield [file, () => readText(file)]
-  for (const [id, code] of runner?.compiler.loaded() ?? []) yield [id, () => code]
-  for (const [id, url] of runner ? [] : scriptUrls()) {
-    if (path.isAbsolute(fileOfUrl(url))) {
-      yield [fileOfUrl(url), () => getOrMake(sources, id, () => scriptSource(id) ?? '')]
-    }
+function scriptsCode(): Code {
+  const code: Code = new Map()
+  for (const [id, url] of scriptUrls()) {
+    const file = fileOfUrl(url)
+    const source = path.isAbsolute(file) && isOwnModule(file) && getOrMake(sources, id, () => scriptSource(id) ?? '')
+    if (source) code.set(file, source)
   }
+  return code
 }
 
-const sizeOf = ({ runner }: WatchContext) => runner?.compiler.count() ?? scriptUrls().size
+/** Outside a runner, a script is never taken back or changed, so their number stands for them. */
+let scripts: { count: number; code: Code } | undefined
+
+function codeIn(context: WatchContext): Code {
+  if (!context.runner) {
+    if (scripts?.count !== scriptUrls().size) scripts = { count: scriptUrls().size, code: scriptsCode() }
+    return scripts.code
+  }
+  const code: Code = new Map()
+  for (const modules of [requiredIn(context), context.runner.compiler.loaded()]) {
+    for (const [id, text] of modules) if (text && isOwnModule(id)) code.set(id, text)
+  }
+  return code
+}
+
+function isSame(a: Code, b: Code): boolean {
+  for (const [id, text] of a === b ? [] : a) if (b.get(id) !== text) return false
+  return a.size === b.size
+}
 
 export class Program {
-  /** By file, or by the id of a module that a plugin makes up. */
-  readonly code = new Map<string, string>()
+  readonly code: Code
   readonly context: WatchContext
-  readonly #size: number
   readonly #facts = new Map<string, ModuleFacts | null>()
   readonly #resolved = new Map<string, string>()
 
-  /** The same one until another module is loaded. */
+  /** The same one until another of the project's modules is loaded, or one is loaded with other code. */
   static of(context: WatchContext): Program {
-    const known = programs.get(context)
-    return known && known.#size === sizeOf(context) ? known : programs.set(context, new Program(context)).get(context)!
+    const [known, code] = [programs.get(context), codeIn(context)]
+    return known && isSame(known.code, code) ? known : programs.set(context, new Program(context, code)).get(context)!
   }
 
-  private constructor(context: WatchContext) {
+  private constructor(context: WatchContext, code: Code) {
     this.context = context
-    this.#size = sizeOf(context)
-    for (const [id, read] of loadedIn(context)) {
-      const code = isOwnModule(id) && read()
-      if (code) this.code.set(id, code)
-    }
+    this.code = code
   }
 
   /** Undefined where it is not loaded, or cannot be parsed. */

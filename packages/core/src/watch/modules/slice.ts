@@ -1,5 +1,6 @@
 // Some parts of the project's modules, with all that they refer to. A module's variables are gone once it has loaded,
 // unless a function keeps them, so this goes by code and not by value.
+import { isBuiltin } from 'node:module'
 import path from 'node:path'
 import { sha256 } from '../../base/digest.ts'
 import { readText } from '../../base/disk.ts'
@@ -7,7 +8,7 @@ import { originOfFile, packageFolder } from '../../key/runtime/origin.ts'
 import type { Export } from '../../key/syntax/module/index.ts'
 import type { Part } from '../../key/syntax/module/parts.ts'
 import type { Link } from '../../key/syntax/module/tree.ts'
-import { mocksModules } from '../../key/walk/imports.ts'
+import { moduleMocks } from '../../key/walk/module-mocks.ts'
 import { isIncidental } from '../environment/names.ts'
 import { readBy, type Span } from '../files/reads-before-call.ts'
 import type { Watcher } from '../watcher.ts'
@@ -32,6 +33,16 @@ export function exportsNamed(
   if (!isWhole && named.length > 0) return [...named, ...own((each) => each === '')]
   const forwarded = facts.stars.flatMap((star) => exportsNamed(program, program.resolve(star, file), name, seen))
   return [...own((each) => isWhole || each === ''), ...forwarded]
+}
+
+/** The files that may make a mock of one: those that ask for it, and its twin in `__mocks__`. */
+function mocksOf(file: string, program: Program): string[] {
+  const { dir, name } = path.parse(file)
+  const asking = moduleMocks(program.context).filter(
+    ([specifier, by]) => !isBuiltin(specifier) && (program.resolve(specifier, by) || file) === file,
+  )
+  const twins = [...program.code.keys()].filter((each) => each.startsWith(path.join(dir, '__mocks__', `${name}.`)))
+  return [...asking.map(([, by]) => by), ...twins]
 }
 
 export class Slice {
@@ -106,15 +117,14 @@ export class Slice {
 
   /** A package, or a file that has not been loaded as code: it may be data, or have a mock in its place. */
   #addWhole(file: string): void {
-    const [root, testFile] = [this.#program.context.root, this.#program.context.testFile()]
-    const origin = originOfFile(file, root)
+    const { context } = this.#program
+    const origin = originOfFile(file, context.root)
     if (origin.kind === 'library') {
       this.#text += `${origin.name}/${origin.subpath};`
       this.#packages.add(packageFolder(origin))
       return
     }
-    const mocker = testFile && !file.endsWith('.json') && mocksModules(testFile) ? [testFile] : []
-    for (const each of [...withImports([file], root), ...mocker]) {
+    for (const each of new Set([...withImports([file], context.root), ...mocksOf(file, this.#program)])) {
       const digest = sha256((readText(each) ?? '').replaceAll('\r\n', '\n'))
       this.#wholes.push([each, digest])
       this.#text += `${digest};`
