@@ -110,7 +110,8 @@ describe.each(runners)('$id', (runner) => {
       const pool = new pg.Pool()
       test('t', async () => {
         const before = await memoize(() => pool.connect()).key()
-        const state = () => [process.getBuiltinModule('http').Agent.prototype.addRequest.name, pg.Client.prototype.query.name]
+        const nameInText = (fn) => String(fn).split('(')[0].replace('function ', '')
+        const state = () => [process.getBuiltinModule('http').Agent.prototype.addRequest, pg.Client.prototype.query].map(nameInText)
         note(state())
         note((await cached['re' + 'play'].info(() => 1)).status)
         note([state().includes('query'), before === (await memoize(() => pool.connect()).key())])
