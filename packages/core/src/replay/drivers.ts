@@ -60,7 +60,7 @@ function installedWith(file: string): Installed | null {
 }
 
 function hook({ driver, version }: Installed, file: string, use: Loaded['use']): void {
-  const exports: object | undefined = attempt(() => use(file))
+  const exports: object | undefined = use(file)
   // In a circle of imports it may be only half loaded.
   if (!exports || hookedFiles.has(exports) || (typeof exports !== 'function' && Object.keys(exports).length === 0)) {
     return
@@ -91,7 +91,7 @@ function search(session: Session): void {
   const modules = session.requireCache()
   for (const file of Object.keys(modules)) {
     const installed = installedWith(file)
-    if (installed) hook(installed, file, (each) => modules[each]?.exports)
+    if (installed) attempt(() => hook(installed, file, (each) => modules[each]?.exports))
   }
 
   // Jest loads ES modules apart from Node.
@@ -104,7 +104,7 @@ function search(session: Session): void {
     const dir = name && findUp(path.dirname(from), name)
     const file = dir && attempt(() => load.resolve(path.join(dir, name)))
     const installed = file && installedAround(file, driver)
-    if (installed) hook(installed, file, load)
+    if (installed) attempt(() => hook(installed, file, load))
   }
 }
 

@@ -1,6 +1,7 @@
 // Tells of each CommonJS module as a realm loads it. A list of its modules would lack the copies that a test loads in
 // isolation, and those that it has since dropped.
 import Module from 'node:module'
+import { attempt } from '../base/attempt.ts'
 import type { Session } from '../call/session.ts'
 import { jestRuntimeBehind } from '../libraries/jest.ts'
 import { type Exports, patch } from './driver.ts'
@@ -25,7 +26,7 @@ export function onEachLoad(session: Session, listener: (loaded: Loaded) => void)
     } finally {
       importers.pop()
     }
-    listener({ file, use, importers })
+    attempt(() => listener({ file, use, importers }))
   }
 
   const modules = session.requireCache()
