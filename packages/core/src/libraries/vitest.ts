@@ -74,11 +74,15 @@ export function vitestModules(globals: Globals): Map<string, VitestModule> {
   return worker?.evaluatedModules?.idToModuleMap ?? worker?.moduleCache ?? new Map()
 }
 
-export function vitestCode(globals: Globals, id: string): string | undefined {
-  // Vitest 3's own `get` would add an empty module.
-  const module: VitestModule | undefined = Map.prototype.get.call(vitestModules(globals), id)
-  return module?.meta?.code ?? module?.code
-}
+export const codeOfVitestModule = (module: VitestModule | undefined) => module?.meta?.code ?? module?.code
+
+// Vitest 3's own `get` would add an empty module.
+export const vitestCode = (globals: Globals, id: string) =>
+  codeOfVitestModule(Map.prototype.get.call(vitestModules(globals), id))
+
+/** The test file, and in Vitest the setup files. */
+export const entryFiles = (globals: Globals, testFile: string | undefined): string[] =>
+  [testFile ?? [], vitestWorker(globals)?.config?.setupFiles ?? []].flat()
 
 export const vitestImports = (globals: Globals) => [...vitestModules(globals).keys()]
 

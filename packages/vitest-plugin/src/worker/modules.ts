@@ -4,15 +4,15 @@ import path from 'node:path'
 import { getOrMake } from '@testmemo/core/base/maps.ts'
 import { asOwnAccess } from '@testmemo/core/base/own-access.ts'
 import type { Globals } from '@testmemo/core/base/reflect.ts'
-import { vitestCode, vitestModules, vitestWorker } from '@testmemo/core/libraries/vitest.ts'
+import { codeOfVitestModule, vitestCode, vitestModules, vitestWorker } from '@testmemo/core/libraries/vitest.ts'
 import type { Compiler, Modules } from '@testmemo/core/watch/effects/runner.ts'
 
 export function modulesIn(globals: Globals): Modules {
   const sources = new Map<string, string>()
   return {
     *all() {
-      for (const id of vitestModules(globals).keys()) {
-        const code = vitestCode(globals, id)
+      for (const [id, module] of vitestModules(globals)) {
+        const code = codeOfVitestModule(module)
         if (code) yield [path.sep !== '/' && path.isAbsolute(id) ? path.normalize(id) : id, code]
       }
     },

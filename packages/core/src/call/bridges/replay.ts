@@ -9,7 +9,7 @@ import { hooked } from '../../base/reflect.ts'
 import { type Awaitable, runSteps, type Steps } from '../../base/steps.ts'
 import { stopwatch } from '../../base/system.ts'
 import { digestValue } from '../../key/fingerprint.ts'
-import { vitestWorker } from '../../libraries/vitest.ts'
+import { entryFiles } from '../../libraries/vitest.ts'
 import { loadedModules } from '../../watch/modules/loaded.ts'
 import { records } from '../entries/replay-records.ts'
 import { costOfHit, noteLoading } from '../explain/costs.ts'
@@ -89,7 +89,7 @@ export function* performOrReplay(call: Call): Steps<Outcome> {
 /** A write is seen only once the drivers are watched, so that begins as early as replay can be foreseen. */
 export function watchIfReplaying(session: Session): void {
   if (session.flags.off) return
-  const files = [session.testFile() ?? [], vitestWorker(session.globals)?.config?.setupFiles ?? []].flat()
+  const files = entryFiles(session.globals, session.testFile())
   const isSet = session.defaults.replay || session.replayHosts.length > 0
   if (isSet || files.some((file) => MENTION.test(readText(file) ?? ''))) replay().watch(session)
 }

@@ -2,7 +2,7 @@
 import path from 'node:path'
 import { readText } from '../../base/disk.ts'
 import { BoundedMap, getOrMake } from '../../base/maps.ts'
-import { vitestMockedModules, vitestWorker } from '../../libraries/vitest.ts'
+import { entryFiles, vitestMockedModules } from '../../libraries/vitest.ts'
 import type { KeyContext } from '../context.ts'
 
 const MOCK = /\.(?:mock|doMock|setMock|unstable_mockModule)\(\s*(?:import\()?['"`]([^'"`\n]+)/g
@@ -20,7 +20,7 @@ export const mocksModules = (file: string) => (readText(file) ?? '').search(MOCK
 /** Those of the test file, of a setup file, and of any other module of the project's that has been loaded. */
 export function moduleMocks(context: KeyContext): Mock[] {
   const { globals, runner } = context
-  const own = new Set([context.testFile() ?? [], vitestWorker(globals)?.config?.setupFiles ?? []].flat())
+  const own = new Set(entryFiles(globals, context.testFile()))
   const mocks = [...own].flatMap(mocksIn)
   // Without isolation, Vitest has the modules of earlier test files too.
   const inForce = vitestMockedModules(globals)
