@@ -76,16 +76,17 @@ test('the sample of a conversation, two orders and a redacted value hits with a 
   })
 })
 
-test("the sample of statements, decorators, dependencies, the project's files and links hits, with no doubt", async () => {
+test("the sample of statements, decorators, dependencies, the project's files, links and spies hits, with no doubt", async () => {
   const project = createProject({
     'main.mjs': fs.readFileSync(path.join(REPO, 'test/fixtures/sample-inputs.mjs')),
     'node_modules/kiln/package.json': '{ "name": "kiln", "version": "1.0.0", "dependencies": { "probe": "1" } }',
     'node_modules/kiln/index.js': 'let heat; exports.set = (given) => { heat = given }; exports.get = () => heat',
     'data/a': 'matte',
+    'glaze.cjs': `exports.shade = 'matte'`,
     current: { linkTo: 'data' },
   })
   fs.cpSync(path.join(SAMPLES, 'v1'), project.at('sample/v1'), { recursive: true })
-  expect((await project.node('main.mjs', { env: { TESTMEMO_DIR: 'sample' } })).stdout).toBe('hit,hit,hit\n')
+  expect((await project.node('main.mjs', { env: { TESTMEMO_DIR: 'sample' } })).stdout).toBe('hit,hit,hit,hit\n')
 })
 
 test('a test file whose first change has only its entry from 87fd0dd is served as it was, with no server', async () => {

@@ -76,6 +76,8 @@ export type SettingKind =
   | 'statements'
   | 'dependencies'
   | 'module'
+  | 'module state'
+  | 'spies'
   | 'project'
   | 'named folder'
   | 'writes'
@@ -83,6 +85,7 @@ export type SettingKind =
 /**
  * One thing and the state that it was in, as a digest wherever that could be a secret. A folder's state is its names,
  * with a slash between them, and `extra` has those that the call made. For a file, `extra` ignores its line ends.
+ * For the state of modules, it is a second state that will do as well.
  */
 export type Observation = [kind: PathKind | SettingKind, name: string, state: string, extra?: string]
 

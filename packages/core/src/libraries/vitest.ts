@@ -14,6 +14,9 @@ export const vitest: LibraryRules = {
 export const VITE_IMPORT = /^__vi(te_ssr)?_import_\d+__$/
 export const VITE_META = '__vite_ssr_import_meta__'
 
+/** Vitest 3 loads a module of Vite's own under what looks like a path. */
+export const VITE_ENV = '/@vite/env'
+
 /** A Vitest file, suite or test. */
 export interface VitestTask {
   type: string
@@ -37,6 +40,9 @@ interface VitestModule {
   meta?: { code?: string; sourceMap?: string }
   promise?: unknown
   evaluated?: boolean
+  exports?: unknown
+  /** Those of an automock, from Vitest 4 on. */
+  mockedExports?: unknown
 }
 
 interface VitestWorker {
@@ -77,28 +83,16 @@ export function vitestModules(globals: Globals): Map<string, VitestModule> {
 export const codeOfVitestModule = (module: VitestModule | undefined) => module?.meta?.code ?? module?.code
 
 // Vitest 3's own `get` would add an empty module.
-export const vitestCode = (globals: Globals, id: string) =>
-  codeOfVitestModule(Map.prototype.get.call(vitestModules(globals), id))
+export const vitestModule = (globals: Globals, id: string): VitestModule | undefined =>
+  Map.prototype.get.call(vitestModules(globals), id)
+
+export const vitestCode = (globals: Globals, id: string) => codeOfVitestModule(vitestModule(globals, id))
 
 /** The test file, and in Vitest the setup files. */
 export const entryFiles = (globals: Globals, testFile: string | undefined): string[] =>
   [testFile ?? [], vitestWorker(globals)?.config?.setupFiles ?? []].flat()
 
-export const vitestImports = (globals: Globals) => [...vitestModules(globals).keys()]
-
-interface Mocker {
-  constructor: { pendingIds?: { id: string }[] }
-  getMockerRegistry?(): { keys(): Iterable<string>; get(url: string): { raw: string } }
-}
-
-/** The modules that the running file has mocked, as they were spelt. Undefined where that cannot be told. */
-export function vitestMockedModules(globals: Globals): string[] | undefined {
-  const mocker: Mocker | undefined = Reflect.get(globals, '__vitest_mocker__')
-  const [registry, pending] = [mocker?.getMockerRegistry?.(), mocker?.constructor.pendingIds]
-  return (
-    registry && pending && [...[...registry.keys()].map((url) => registry.get(url).raw), ...pending.map(({ id }) => id)]
-  )
-}
+export const vitestImports = (globals: Globals) => [...vitestModules(globals).keys()].filter((id) => id !== VITE_ENV)
 
 /** `captured` reads the variables around a mock's `getMockImplementation`. */
 export function vitestMockState(captured: (name: string) => unknown): MockState {

@@ -3,7 +3,7 @@ import { load } from '../base/system.ts'
 import { toIgnored } from '../key/data/ignore.ts'
 
 const OF_WATCHING =
-  /^(?:file |version of )\S|^time zone$|^the (?:time zone|locale|clock|order|variables|mocks|working folder|coverage|decorators|statements|writes)$/
+  /^(?:file |version of )\S|^time zone$|^the (?:time zone|locale|clock|order|variables|mocks|modules|working folder|coverage|decorators|statements|writes)$/
 
 /** Whether a name in `ignore` is that of a watched thing, and could not be a variable's. */
 export const isWatchedName = (name: string) => OF_WATCHING.test(name.trim())

@@ -3,8 +3,15 @@ import type { Profiler, Session } from 'node:inspector'
 import path from 'node:path'
 import { attempt } from '@testmemo/core/base/attempt.ts'
 import { readText } from '@testmemo/core/base/disk.ts'
-import { getOrMake } from '@testmemo/core/base/maps.ts'
 import type { Compiler, Modules } from '@testmemo/core/watch/effects/runner.ts'
+import { droppedFrom } from './dropped.ts'
+import {
+  type MockingRuntime,
+  type MocksResolver,
+  mockRegistryOf,
+  moduleMocksOf,
+  moduleRegistryOf,
+} from './module-mocks.ts'
 
 interface Instrumenter {
   session: Session
@@ -15,14 +22,14 @@ interface Transformer {
   transformSource(file: string, source: string | undefined, options: object): { code: string }
 }
 
-interface Resolver {
+interface Resolver extends MocksResolver {
   resolveStubModuleName(from: string, name: string, options: object): string | null
   resolveModule(from: string, name: string, options: object): string
 }
 
 type Transforms = Map<string, { code: string }>
 
-export interface Runtime {
+export interface Runtime extends MockingRuntime {
   _config: { rootDir: string; coveragePathIgnorePatterns: string[] }
   _coverageOptions: {
     collectCoverage: boolean
@@ -48,25 +55,13 @@ const AS_COMMONJS = {
   supportsTopLevelAwait: false,
 }
 
-const resetBefore = new WeakMap<Transforms, Transforms>()
-
-/** Those that `jest.resetModules()` has dropped since this was first asked, and those that Jest still has. */
-function transformsOf(runtime: Runtime | undefined): [Transforms, Transforms] {
-  const current: Transforms = runtime?._fileTransforms ?? runtime?.transformCache?.transforms ?? new Map()
-  const keep = () => {
-    const dropped: Transforms = new Map()
-    current.clear = () => {
-      for (const [file, transform] of current) dropped.set(file, transform)
-      Map.prototype.clear.call(current)
-    }
-    return dropped
-  }
-  return [getOrMake(resetBefore, current, keep), current]
-}
+const transformsOf = (runtime: Runtime | undefined): Transforms =>
+  runtime?._fileTransforms ?? runtime?.transformCache?.transforms ?? new Map()
 
 /** These lack the function that Jest wraps each in, so they serve only counters that are written into the code. */
 export function modulesOf(runtime: Runtime | undefined): Modules {
-  const [dropped, current] = transformsOf(runtime)
+  const current = transformsOf(runtime)
+  const dropped = droppedFrom(current)
   return {
     *all() {
       for (const [file, { code }] of dropped) if (!current.has(file)) yield [file, code]
@@ -76,17 +71,25 @@ export function modulesOf(runtime: Runtime | undefined): Modules {
   }
 }
 
+const resolverOf = (runtime: Runtime | undefined) => runtime?._resolver ?? runtime?._resolution?.resolver
+
 export function compilerOf(runtime: () => Runtime | undefined): Compiler {
   return {
-    follow: () => void transformsOf(runtime()),
+    follow() {
+      droppedFrom(transformsOf(runtime()))
+      droppedFrom(moduleRegistryOf(runtime()))
+      droppedFrom(mockRegistryOf(runtime()))
+    },
+    exportsBeforeReset: (file) => droppedFrom(moduleRegistryOf(runtime())).get(file)?.exports,
     loaded: () => modulesOf(runtime()).all(),
+    mocks: () => moduleMocksOf(runtime(), resolverOf(runtime())),
     compile(file) {
       const transformer = runtime()?._scriptTransformer ?? runtime()?.transformCache?.scriptTransformer
       // Unlike `transform`, this leaves nothing in memory that Jest might later run.
       return attempt(() => transformer?.transformSource(file, readText(file), AS_COMMONJS).code)
     },
     resolve(name, from) {
-      const resolver = runtime()?._resolver ?? runtime()?._resolution?.resolver
+      const resolver = resolverOf(runtime())
       const options = { conditions: ['require', 'default', 'node'] }
       const file = resolver?.resolveStubModuleName(from, name, options) ?? resolver?.resolveModule(from, name, options)
       return file && path.isAbsolute(file) ? file : undefined

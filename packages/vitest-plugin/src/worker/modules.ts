@@ -4,8 +4,15 @@ import path from 'node:path'
 import { getOrMake } from '@testmemo/core/base/maps.ts'
 import { asOwnAccess } from '@testmemo/core/base/own-access.ts'
 import type { Globals } from '@testmemo/core/base/reflect.ts'
-import { codeOfVitestModule, vitestCode, vitestModules, vitestWorker } from '@testmemo/core/libraries/vitest.ts'
+import {
+  codeOfVitestModule,
+  VITE_ENV,
+  vitestCode,
+  vitestModules,
+  vitestWorker,
+} from '@testmemo/core/libraries/vitest.ts'
 import type { Compiler, Modules } from '@testmemo/core/watch/effects/runner.ts'
+import { moduleMocksIn } from './module-mocks.ts'
 
 export function modulesIn(globals: Globals): Modules {
   const sources = new Map<string, string>()
@@ -13,7 +20,7 @@ export function modulesIn(globals: Globals): Modules {
     *all() {
       for (const [id, module] of vitestModules(globals)) {
         const code = codeOfVitestModule(module)
-        if (code) yield [path.sep !== '/' && path.isAbsolute(id) ? path.normalize(id) : id, code]
+        if (code && id !== VITE_ENV) yield [path.sep !== '/' && path.isAbsolute(id) ? path.normalize(id) : id, code]
       }
     },
     sourceOf(file) {
@@ -38,6 +45,7 @@ async function fetchCode(globals: Globals, id: string): Promise<string | undefin
 export function compilerIn(globals: Globals): Compiler {
   return {
     loaded: modulesIn(globals).all,
+    mocks: () => moduleMocksIn(globals),
     compile(given) {
       const id = path.isAbsolute(given) ? given.replaceAll(path.sep, '/') : given
       return vitestCode(globals, id) ?? fetchCode(globals, id)

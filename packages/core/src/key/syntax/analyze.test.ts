@@ -54,3 +54,21 @@ test.each([
   '() => new.target',
   'function (await, yield) { with (await) return 010 }',
 ])('the text %s parses', (text) => expect(analyze(text).digest).toHaveLength(64))
+
+const COMPILED = `Promise.resolve().then(() => _interop_require_wildcard(require('m')))`
+
+test.each([
+  [`return (await import('m')).a.b`, ['a']],
+  [`const { a, b: { c } } = await __vite_ssr_dynamic_import__('m')`, ['a', 'b']],
+  [`const { a } = await ${COMPILED}`, ['a']],
+  [`return require('m').a()`, ['a']],
+  [`const { a, ...rest } = require('m')`, ['a', '']],
+  [`const { [x]: a } = require('m')`, ['']],
+  [`return require('m')[x]`, ['']],
+  [`const { a } = x(await import('m'))`, ['']],
+  [`return import('m').then(x)`, ['']],
+  [`return ${COMPILED}.then(x)`, ['']],
+  [`const { a } = await x.then(() => require('m'))`, ['']],
+])('%s takes %j of the module', (body, names) => {
+  expect(analyze(`async function f(x) { ${body} }`).taken).toEqual(names.map((name) => ['m', name]))
+})

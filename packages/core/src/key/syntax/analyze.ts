@@ -8,6 +8,7 @@ import { takerOf } from './handed-on.ts'
 import { memoTablesIn } from './memo-table.ts'
 import { parseFunction, resolveNames } from './parse.ts'
 import { print } from './print.ts'
+import { namesTaken } from './taken.ts'
 import { arrowsMadeBy, isInCallback, memberOwning } from './this.ts'
 import { traitsOf } from './traits.ts'
 import { usesOf } from './uses.ts'
@@ -45,15 +46,21 @@ export function analyze(text: string): Facts {
 
   const reads = new Map<string, Read>()
   const imports = new Set<string>()
+  const taken: Facts['taken'] = []
   const importStarts = new Set<string>()
   const blind = new Set<Facts['blind'][number]>()
   const awaited = new Set<string>()
   const [reassigned, settable] = [new Set<string>(), new Set<string>()]
-  const addImport = (source: Node | undefined) => {
+  const addImport = (request: Node) => {
+    const source: Node | undefined = request.source ?? request.arguments[0]
     const name = literalText(source)
-    if (name !== undefined) return void imports.add(name)
-    blind.add('import()')
-    importStarts.add(fixedStartOf(source))
+    if (name === undefined) {
+      blind.add('import()')
+      importStarts.add(fixedStartOf(source))
+    } else {
+      imports.add(name)
+      for (const each of namesTaken(request, parents)) taken.push([name, each])
+    }
   }
   const takersAfter = (earlier: Read | undefined, node: Node): Read['takers'] => {
     const taker = earlier && !earlier.takers ? undefined : takerOf(node, parents)
@@ -65,10 +72,10 @@ export function analyze(text: string): Facts {
     const member =
       node.type === 'ThisExpression' || node.type === 'Super' ? memberOwning(node, root, parents) : undefined
     const name = member ? (member.static || member.type === 'StaticBlock' ? SELF : 'this') : roots.get(node)
-    if (node.type === 'ImportExpression') addImport(node.source)
+    if (node.type === 'ImportExpression') addImport(node)
     else if (node.type === 'MetaProperty' && node.meta.name === 'import') blind.add('location')
     else if (name === undefined || SELF_REPLACING_HELPER.test(name) || name === 'undefined') continue
-    else if (parent.callee === node && IMPORTERS.test(calleeName(parent))) addImport(parent.arguments[0])
+    else if (parent.callee === node && IMPORTERS.test(calleeName(parent))) addImport(parent)
     else if (name === 'require') blind.add('location')
     else if (parent.callee === node && name === 'eval') blind.add('eval')
     else if (node.type === 'Super') {
@@ -92,6 +99,7 @@ export function analyze(text: string): Facts {
     kind: root.type === 'ClassExpression' ? 'class' : root.type === 'ArrowFunctionExpression' ? 'arrow' : 'function',
     reads: [...reads.values()],
     imports: [...imports],
+    taken,
     blind: [...blind],
     reassigned: [...reassigned].filter((name) => !settable.has(name)),
     awaited: [...awaited],

@@ -2,7 +2,7 @@ import { sha256 } from '../../base/digest.ts'
 import type { Trait } from './traits.ts'
 
 /** Raise this whenever `analyze` would give another answer for the same text: its answers are kept on disk. */
-export const FACTS_VERSION = 3
+export const FACTS_VERSION = 4
 
 /** Stands for the function or class itself, as the root of a read. No variable can have this name. */
 export const SELF = 'static'
@@ -31,6 +31,8 @@ export interface Facts {
   reads: Read[]
   /** What it imports or requires by a literal name. */
   imports: string[]
+  /** The exports that it takes from each of those; '' for all. */
+  taken: [specifier: string, name: string][]
   /** Ways in which it reaches things that cannot be followed. `location` is `import.meta` or `require.resolve`. */
   blind: ('eval' | 'import()' | 'location' | 'super')[]
   /** For a class, the fields that its methods change of their own accord, and never to a value they are given. */

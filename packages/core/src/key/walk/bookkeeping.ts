@@ -1,6 +1,16 @@
 import { getOrMake } from '../../base/maps.ts'
 import { isUnfilled, type Slot } from '../runtime/lazy.ts'
 
+/** One import of one of the project's files, by a call's code or by a file that this imports as it runs. */
+export interface ImportLink {
+  /** '' for the call's code. */
+  importer: string
+  specifier: string
+  file: string
+  /** The exports that the call's code takes; '' for all. */
+  names?: string[] | undefined
+}
+
 /** The state that a call's code keeps for itself, and that is no input of the call. */
 export class Bookkeeping {
   /** Properties that are no part of their object: filled lazily, or only ever written. */
@@ -17,6 +27,9 @@ export class Bookkeeping {
   /** The project's modules that the code imports as it runs, and whether it also does so by a computed name. */
   readonly imported = new Set<string>()
   importsAny = false
+  readonly links: ImportLink[] = []
+  /** Whether it imports anything at all as it runs. */
+  importsInside = false
   /** The scripts whose code hands the environment to a child, which the key leaves out. */
   readonly handingOn = new Set<string>()
   /** The folders of the packages that the code reaches. */

@@ -8,6 +8,7 @@ import { findUp, portablePath, readBytes } from '../../base/disk.ts'
 import { capturedIn } from '../../base/inspector.ts'
 import type { AnyFunction } from '../../base/reflect.ts'
 import { fs } from '../../base/system.ts'
+import type { ModuleMock } from '../context.ts'
 import { originOfFile, packageNameIn } from '../runtime/origin.ts'
 import { scriptFile } from '../runtime/scripts.ts'
 import { addVersion } from './library-functions.ts'
@@ -27,6 +28,8 @@ const IMPORT = new RegExp(
     .join('|')})['"\`]([^'"\`\\n]+)['"\`]`,
   'gm',
 )
+const NAMED_IMPORT = /\b(?:import|export)\s*(?:([\w$]+)\s*,?\s*)?(?:\{([\w$\s,]*)\}\s*)?from\s*['"]$/
+const NAMED_REQUIRE = /\b(?:const|let|var)\s*()\{([\w$\s,]*)\}\s*=\s*require\(\s*['"]$/
 const TYPE_IMPORT = /\b(?:import|export)\s+type\s*(?:\{[^}]*\}|[\w$*\s]+?)\s*from\s*['"][^'"]+['"]/g
 const ENV_READ =
   /\b(?:process|import\.meta)\.env(?:\??\.(\w+)|\[['"](\w+)['"]\])|\{([^{}]*)\}\s*=\s*(?:process|import\.meta)\.env\b/g
@@ -78,8 +81,21 @@ export function importsOf(file: string, root: string): string[] {
   return names.flatMap((name) => findImport(name, file, root) ?? [])
 }
 
+/** The exports that a file takes from a module; '' for all. */
+export function namesImported(specifier: string, importer: string): string[] {
+  const parts = codeOf(readBytes(importer) ?? new Uint8Array()).split(specifier)
+  return parts.slice(0, -1).flatMap((part, i) => {
+    const before = part.slice(-2000)
+    const isLast = /^['"]\s*\)?[ \t]*(;|\r?\n(?!\s*[.([])|$)/.test(parts[i + 1]!)
+    const [isListed, first, listed = ''] =
+      NAMED_IMPORT.exec(before) ?? (isLast ? NAMED_REQUIRE.exec(before) : null) ?? []
+    return isListed ? [...(first ? ['default'] : []), ...(listed.match(/[\w$]+/g) ?? [])] : ''
+  })
+}
+
 export function addImports(visit: Visit, fn: AnyFunction, walk: Walk): void {
-  const { imports, blind } = walk.factsOf(fn)
+  const { imports, taken, blind } = walk.factsOf(fn)
+  walk.bookkeeping.importsInside ||= imports.length > 0 || blind.includes('import()')
   if (imports.length === 0 && !blind.includes('location')) return
   const { root } = walk.context
   const ownFile = scriptFile(walk.reader.info(fn).scriptId)
@@ -92,7 +108,7 @@ export function addImports(visit: Visit, fn: AnyFunction, walk: Walk): void {
 
   const reached = new Set<string>()
   const pending = imports.map((specifier) => ({ specifier, importer }))
-  for (const { specifier, importer } of pending) {
+  for (const [i, { specifier, importer }] of pending.entries()) {
     if (isBuiltin(specifier) || walk.isIgnored([specifier])) continue
     const file = resolve(specifier, importer, root, runners)
     // The runner has resolved the function's own imports, so one of those that is still a bare name is not installed.
@@ -101,8 +117,13 @@ export function addImports(visit: Visit, fn: AnyFunction, walk: Walk): void {
       const what = `an import of ${JSON.stringify(specifier)}, which testmemo cannot find`
       throw walk.unreadable({ steps: ['import()'], from: visit }, what, 'Import it at the top of the file.')
     }
-    if (!file || reached.size === reached.add(file).size) continue
+    if (!file) continue
     const origin = originOfFile(file, root)
+    const names = i < imports.length ? taken.flatMap(([from, name]) => (from === specifier ? name : [])) : undefined
+    if (origin.kind !== 'library') {
+      walk.bookkeeping.links.push({ importer: names ? '' : importer, specifier, file, names })
+    }
+    if (reached.size === reached.add(file).size) continue
     if (origin.kind === 'library') addVersion(origin, walk)
     else for (const name of addFile(file, walk)) pending.push({ specifier: name, importer: file })
   }
@@ -129,9 +150,17 @@ function addFile(file: string, walk: Walk): string[] {
 function addModuleMocks(files: Set<string>, specifiers: string[], runners: Resolver | undefined, walk: Walk): void {
   const { context } = walk
   const bare = (name: string) => name.replace(/^node:/, '')
-  for (const [specifier, file] of moduleMocks(context)) {
-    const isReached = files.has(resolve(specifier, file, context.root, runners) ?? '')
-    if (!isReached && (specifier.startsWith('.') || !specifiers.map(bare).includes(bare(specifier)))) continue
-    walk.unstorable = `${specifier} is mocked and imported inside the function, so its mock cannot be read`
+  const isReached = ({ name, file, importer }: ModuleMock) => {
+    if (!name.startsWith('.') && specifiers.map(bare).includes(bare(name))) return true
+    if (name === '' || isBuiltin(name)) return name === '' && files.size > 0
+    const from = importer ?? context.testFile() ?? context.root
+    return [name, file].some((each) => each && files.has(resolve(each, from, context.root, runners) ?? ''))
   }
+  const written = moduleMocks(context).flatMap(([name, importer]) => (name ? { name, importer } : []))
+  const mock = [...written, ...(context.runner?.compiler.mocks().filter(({ isUnasked }) => !isUnasked) ?? [])].find(
+    isReached,
+  )
+  if (!mock) return
+  const name = path.isAbsolute(mock.name) ? portablePath(mock.name, context.root) : mock.name || 'a module'
+  walk.unstorable = `${name} is mocked and imported inside the function, so its mock cannot be read`
 }

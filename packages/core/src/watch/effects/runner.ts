@@ -2,6 +2,7 @@
 import type { Profiler } from 'node:inspector'
 import type { Globals } from '../../base/reflect.ts'
 import type { Awaitable } from '../../base/steps.ts'
+import type { ModuleMock } from '../../key/context.ts'
 
 export interface RunningTest {
   /** The runner's own object for it. */
@@ -101,6 +102,9 @@ export interface Compiler {
   follow?(): void
   /** With those that the test has since reset, whose classes and whose effects on a library may last. */
   loaded(): Iterable<[id: string, code: string]>
+  /** Those of a module that the test has reset, where the runner resets packages too. */
+  exportsBeforeReset?(file: string): unknown
+  mocks(): ModuleMock[]
   /** A module's code as it would run, whether it is loaded or not. Nothing is run. */
   compile(id: string): Awaitable<string | undefined>
   /** Undefined where the runner has nothing to add to the general rules. */

@@ -8,9 +8,11 @@ import { environment } from './environment.ts'
 import { files } from './files.ts'
 import { locale } from './locale.ts'
 import { mocks } from './mocks.ts'
+import { moduleState } from './module-state.ts'
 import { modules } from './modules.ts'
 import { order } from './order.ts'
 import { processes } from './processes.ts'
+import { spies } from './spies.ts'
 import { statements } from './statements.ts'
 import { timeZone } from './time-zone.ts'
 import { workingFolder } from './working-folder.ts'
@@ -22,6 +24,8 @@ export const INPUTS = [
   decorators,
   statements,
   files,
+  moduleState,
+  spies,
   dependencies,
   databaseWrites,
   environment,

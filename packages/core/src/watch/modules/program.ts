@@ -28,26 +28,27 @@ export function withoutMap(code: string): string {
   return at < 0 || /\n\s*\S/.test(code.slice(at + 1)) ? code.trimEnd() : withoutMap(code.slice(0, at))
 }
 
+/** A script is never taken back or changed, so their number stands for them. */
+let scripts: { count: number; code: Code } | undefined
+
+/** As V8 has them. This starts the debugger. */
 function scriptsCode(): Code {
+  if (scripts?.count === scriptUrls().size) return scripts.code
   const code: Code = new Map()
   for (const [id, url] of scriptUrls()) {
     const file = fileOfUrl(url)
     const source = path.isAbsolute(file) && isOwnModule(file) && getOrMake(sources, id, () => scriptSource(id) ?? '')
     if (source) code.set(file, source)
   }
+  scripts = { count: scriptUrls().size, code }
   return code
 }
 
-/** Outside a runner, a script is never taken back or changed, so their number stands for them. */
-let scripts: { count: number; code: Code } | undefined
-
 function codeIn(context: WatchContext): Code {
-  if (!context.runner) {
-    if (scripts?.count !== scriptUrls().size) scripts = { count: scriptUrls().size, code: scriptsCode() }
-    return scripts.code
-  }
-  const code: Code = new Map()
-  for (const modules of [requiredIn(context), context.runner.compiler.loaded()]) {
+  if (!context.runner) return scriptsCode()
+  const required = requiredIn(context)
+  const code: Code = new Map(required.some(([, text]) => text === null) ? scriptsCode() : [])
+  for (const modules of [required, context.runner.compiler.loaded()]) {
     for (const [id, text] of modules) if (text && isOwnModule(id)) code.set(id, text)
   }
   return code

@@ -38,9 +38,17 @@ export function exportsNamed(
 /** The files that may make a mock of one: those that ask for it, and its twin in `__mocks__`. */
 function mocksOf(file: string, program: Program): string[] {
   const { dir, name } = path.parse(file)
-  const asking = moduleMocks(program.context).filter(
-    ([specifier, by]) => !isBuiltin(specifier) && (program.resolve(specifier, by) || file) === file,
+  const { context } = program
+  const all = moduleMocks(context)
+  const named = all.filter(
+    ([specifier, by]) => specifier && !isBuiltin(specifier) && (program.resolve(specifier, by) || file) === file,
   )
+  const isMocked = () =>
+    context.runner?.compiler
+      .mocks()
+      .some((mock) => (mock.file ?? program.resolve(mock.name, mock.importer ?? '')) === file)
+  // Any of those that compute a name may be the one that asked.
+  const asking = named.length === 0 && isMocked() ? all.filter(([specifier]) => !specifier) : named
   const twins = [...program.code.keys()].filter((each) => each.startsWith(path.join(dir, '__mocks__', `${name}.`)))
   return [...asking.map(([, by]) => by), ...twins]
 }
