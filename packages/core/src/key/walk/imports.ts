@@ -150,16 +150,18 @@ function addFile(file: string, walk: Walk): string[] {
 function addModuleMocks(files: Set<string>, specifiers: string[], runners: Resolver | undefined, walk: Walk): void {
   const { context } = walk
   const bare = (name: string) => name.replace(/^node:/, '')
+  const fileOf = (name: string, importer = context.testFile() ?? context.root) =>
+    resolve(name, importer, context.root, runners) ?? ''
   const isReached = ({ name, file, importer }: ModuleMock) => {
     if (!name.startsWith('.') && specifiers.map(bare).includes(bare(name))) return true
-    if (name === '' || isBuiltin(name)) return name === '' && files.size > 0
-    const from = importer ?? context.testFile() ?? context.root
-    return [name, file].some((each) => each && files.has(resolve(each, from, context.root, runners) ?? ''))
+    return !isBuiltin(name) && [name, file].some((each) => each && files.has(fileOf(each, importer)))
   }
+  // Until the runner has resolved an alias, it may be any module's.
+  const mayBeAny = ({ name, importer }: ModuleMock) =>
+    name === '' || (importer !== undefined && !isBuiltin(name) && !fileOf(name, importer))
   const written = moduleMocks(context).flatMap(([name, importer]) => (name ? { name, importer } : []))
-  const mock = [...written, ...(context.runner?.compiler.mocks().filter(({ isUnasked }) => !isUnasked) ?? [])].find(
-    isReached,
-  )
+  const asked = context.runner?.compiler.mocks().filter(({ isUnasked }) => !isUnasked) ?? []
+  const mock = [...written, ...asked].find(isReached) ?? (files.size > 0 ? asked.find(mayBeAny) : undefined)
   if (!mock) return
   const name = path.isAbsolute(mock.name) ? portablePath(mock.name, context.root) : mock.name || 'a module'
   walk.unstorable = `${name} is mocked and imported inside the function, so its mock cannot be read`
