@@ -6,7 +6,7 @@ import { types } from 'node:util'
 import { attempt } from '../../base/attempt.ts'
 import { BoundedMap, getOrMake } from '../../base/maps.ts'
 import { readExport } from '../../base/module-exports.ts'
-import { type AnyFunction, dataAt, type Globals, isObject } from '../../base/reflect.ts'
+import { type AnyFunction, dataAt, type Globals, isObject, textOf } from '../../base/reflect.ts'
 import { isDouble } from '../../key/runtime/mocks.ts'
 import { STANDARD_PROPERTIES } from '../../key/walk/members.ts'
 import { vitestImports } from '../../libraries/vitest.ts'
@@ -21,6 +21,7 @@ export type Holder = [name: string, object: object]
 
 const GLOBALS = ['Date', 'Intl', 'JSON', 'Math', 'crypto', 'performance', 'process']
 const BUILTINS = 'child_process crypto dns dns/promises fs fs/promises http https net os path tls'.split(' ')
+const FORWARDS = /^(?:(?:function|get)\b[^{]*\{\s*return|\(\)\s*=>)\s*[\w$.[\]]+;?\s*\}?$/
 const PACKAGE_REQUEST = /(?:\brequire\w*\(|\bimport\(|\bfrom )\s*['"]([@\w][^'"\n]*)/g
 
 const builtins = new Map<string, object>()
@@ -55,10 +56,11 @@ export function ambientHolders(globals: Globals): Holder[] {
   return [['globalThis', own], ...named.filter(([, object]) => isReadable(object)), ...builtins]
 }
 
-/** What a compiler writes for an export is a getter. Any other getter is left alone. */
-function membersOf(exports: object): [string, unknown][] {
-  const isCompiled = dataAt(exports, Symbol.toStringTag) === 'Module'
-  return namesOn(exports).map((name) => [name, isCompiled ? readExport(exports, name) : dataAt(exports, name)])
+/** A compiler writes a getter for an export. One that does more than forward may load a module or warn, and is not run. */
+function exportAt(exports: object, name: string): unknown {
+  const getter = attempt(() => Object.getOwnPropertyDescriptor(exports, name)?.get)
+  const isPlain = !getter || dataAt(exports, Symbol.toStringTag) === 'Module' || FORWARDS.test(textOf(getter))
+  return isPlain ? readExport(exports, name) : undefined
 }
 
 /** The exports themselves, each object or function among them, and the prototypes of those. */
@@ -66,12 +68,10 @@ function findHolders(module: string, exports: object): Holder[] {
   const names = new Map<object, string>()
   const add = (name: string, value: unknown) => isReadable(value) && getOrMake(names, value, () => name)
   // Vitest puts a proxy around a CommonJS package.
-  const main = attempt(() =>
-    types.isProxy(exports) ? Reflect.get(exports, 'default') : readExport(exports, 'default'),
-  )
+  const main = attempt(() => (types.isProxy(exports) ? Reflect.get(exports, 'default') : exportAt(exports, 'default')))
   for (const top of [main, exports].filter(isReadable)) {
     add(module, top)
-    for (const [name, member] of membersOf(top)) add(`${module}.${name}`, member)
+    for (const name of namesOn(top)) add(`${module}.${name}`, exportAt(top, name))
   }
   for (const [object, name] of names) {
     if (typeof object === 'function') add(`${name}.prototype`, dataAt(object, 'prototype'))
