@@ -32,8 +32,22 @@ const plainBuiltins = {
     ),
 }
 
+/** A copy of the module as it was when the first of our bundles asked for it. All of them share it. */
+const copyOf = (id) =>
+  `(require('node:module')[Symbol.for('testmemo.${id}')] ??= Object.create(null, Object.getOwnPropertyDescriptors(require('${id}'))))`
+
+/** Tests spy on these modules. A call of ours would show in a spy's record, and use up its `mock…Once`. */
+const unspiedBuiltins = {
+  name: 'unspied-builtins',
+  transform: (code) =>
+    code.replace(
+      /^import (\w+|\{[\w, ]+\}) from ['"](node:(?:crypto|os))['"];?$/gm,
+      (_, names, id) => `const ${names} = ${copyOf(id)};`,
+    ),
+}
+
 /** One that each test file's process loads, or each watched child. */
-const forEachProcess = (name, source) => ({ ...build(name, source, 'cjs'), plugins: [plainBuiltins] })
+const forEachProcess = (name, source) => ({ ...build(name, source, 'cjs'), plugins: [unspiedBuiltins, plainBuiltins] })
 
 const both = ['esm', 'cjs']
 

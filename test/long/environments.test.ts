@@ -48,6 +48,15 @@ describe.each(wideRunners)('$id', (runner) => {
           for (const name of ['existsSync', 'renameSync', 'mkdirSync', 'readdirSync']) mock.spyOn(fs, name).mockImplementation(() => { throw new Error('spied') })
           await check(4).finally(() => mock.restoreAllMocks())
         })`,
+      'spied-os.test.js': `${IMPORT} import crypto from 'node:crypto'; import os from 'node:os'; ${CHECK}
+        test('t', async () => {
+          const spied = [[os, 'hostname'], [os, 'tmpdir'], [os, 'uptime'], [crypto, 'hash']]
+          const spies = spied.map(([module, name]) => mock.spyOn(module, name))
+          await check(11)
+          const used = spied.filter((_, i) => spies[i].mock.calls.length > 0).map(([, name]) => name)
+          mock.restoreAllMocks()
+          expect(used).toEqual([])
+        })`,
       'reset.test.js': `${IMPORT} ${CHECK}; test('t', async () => { mock.resetModules(); await check(5, (await import('testmemo')).cached) })`,
       'chdir.test.js': `${IMPORT} ${CHECK}; test('t', async () => { const home = process.cwd(); process.chdir('/'); await check(6).finally(() => process.chdir(home)) })`,
       'jsdom.test.js': `${dom('jsdom')}\n${basic(7)}`,
