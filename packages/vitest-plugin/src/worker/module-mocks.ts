@@ -46,6 +46,8 @@ function registered({ raw, id, factory, cache, redirect }: Registered, globals: 
 export function moduleMocksIn(globals: Globals): ModuleMock[] {
   const mocker: Mocker | undefined = Reflect.get(globals, '__vitest_mocker__')
   const registry = mocker?.getMockerRegistry?.()
+  // Then it cannot be told which they are.
+  if (mocker && !registry) return [{ name: '' }]
   const pending = mocker?.constructor.pendingIds?.filter(({ action }) => action === 'mock') ?? []
   return [
     ...Array.from(registry?.keys() ?? [], (url) => registered(registry!.get(url), globals)),

@@ -11,7 +11,7 @@ import { packageNameIn } from '../../key/runtime/origin.ts'
 import { vitestWorker } from '../../libraries/vitest.ts'
 import type { Change } from '../files/paths.ts'
 import { packageOf } from '../hooks/stack.ts'
-import { ambientHolders, doublesOn, holdersIn, packageHolders, takeBuiltins } from '../modules/doubles.ts'
+import { ambientHolders, doublesOn, holdersIn, packageHolders } from '../modules/doubles.ts'
 import { withImports } from '../modules/loaded.ts'
 import { reachedPackages } from '../packages/dependencies.ts'
 import type { Surroundings } from '../surroundings.ts'
@@ -27,7 +27,8 @@ interface Found {
   modules: Map<string, ModuleMock[]>
 }
 
-const folderOf = (file: string) => /^.*node_modules[/\\](@[^/\\]+[/\\])?[^/\\]+/.exec(file)?.[0] ?? ''
+const folderOf = (file: string) =>
+  /^.*node_modules[/\\](@[^/\\]+[/\\])?[^/\\]+/.exec(file)?.[0].replaceAll('/', path.sep) ?? ''
 
 /** Those of what the packages in these folders may load. With an import by a computed name, all that were asked for. */
 function moduleMocksFor({ walk, context }: Surroundings, folders: Set<string>): ModuleMock[] {
@@ -86,7 +87,6 @@ const known = new WeakMap<Surroundings, Found>()
 
 export const spies: Input = {
   kinds: ['spies'],
-  follow: takeBuiltins,
   note(watcher) {
     const { surroundings } = watcher
     const { packages, importsInside } = surroundings.walk.bookkeeping
@@ -114,7 +114,10 @@ export const spies: Input = {
       const now = stateOf(name, found, surroundings)
       if (now === UNREADABLE) return change(`the mock of ${name} cannot be read, or has a mock…Once queued`, true)
       if (now === before) return []
-      return change(now ? `the mock of ${name} changed` : `${name} is no longer mocked`, name.startsWith(MODULE))
+      if (now) return change(`the mock of ${name} changed`, name.startsWith(MODULE))
+      // A module's mock is made when it is first loaded, and the call that loaded it may now have hit.
+      const isOfModule = [...found.modules.keys()].some((each) => `${MODULE}${name}`.startsWith(`${each}.`))
+      return change(`${name} is no longer mocked`, isOfModule || name.startsWith(MODULE))
     })
   },
 }

@@ -24,18 +24,6 @@ const BUILTINS = 'child_process crypto dns dns/promises fs fs/promises http http
 const FORWARDS = /^(?:(?:function|get)\b[^{]*\{\s*return|\(\)\s*=>)\s*[\w$.[\]]+;?\s*\}?$/
 const PACKAGE_REQUEST = /(?:\brequire\w*\(|\bimport\(|\bfrom )\s*['"]([@\w][^'"\n]*)/g
 
-const builtins = new Map<string, object>()
-
-/** Asking Node for one of its modules also copies the spies on it to its named exports, so this is done early. */
-export function takeBuiltins(): void {
-  const loaded: string[] = Reflect.get(process, 'moduleLoadList')
-  for (const name of BUILTINS) {
-    if (!builtins.has(name) && loaded.includes(`NativeModule ${name}`)) {
-      builtins.set(name, process.getBuiltinModule(name)!)
-    }
-  }
-}
-
 const isReadable = (value: unknown): value is object =>
   isObject(value) && !types.isProxy(value) && !Array.isArray(value) && !ArrayBuffer.isView(value)
 
@@ -49,11 +37,16 @@ function memberAt(holder: object, name: string): unknown {
 }
 
 export function ambientHolders(globals: Globals): Holder[] {
-  takeBuiltins()
+  const loaded: string[] = Reflect.get(process, 'moduleLoadList')
+  const builtins = BUILTINS.filter((name) => loaded.includes(`NativeModule ${name}`))
   const named = GLOBALS.map((name): Holder => [name, Reflect.get(globals, name)])
   // Node loads the code behind its other globals, such as `Response`, as soon as one is looked at.
   const own = Object.fromEntries([...Object.keys(globals), 'Date'].map((name) => [name, memberAt(globals, name)]))
-  return [['globalThis', own], ...named.filter(([, object]) => isReadable(object)), ...builtins]
+  return [
+    ['globalThis', own],
+    ...named.filter(([, object]) => isReadable(object)),
+    ...builtins.map((name): Holder => [name, process.getBuiltinModule(name)!]),
+  ]
 }
 
 /** A compiler writes a getter for an export. One that does more than forward may load a module or warn, and is not run. */
@@ -105,7 +98,9 @@ function requiredPackages(context: WatchContext): string[] {
 
 /** `isReached` tells the files of the packages that matter. */
 export function packageHolders(context: WatchContext, isReached: (file: string) => boolean): Holder[] {
-  const files = new Set([...vitestImports(context.globals), ...requiredPackages(context)].filter(isReached))
+  const files = new Set(
+    [...vitestImports(context.globals), ...requiredPackages(context)].filter(isReached).map(path.normalize),
+  )
   return [...files].flatMap((file) => {
     const exports = instancesOf(file, context).map((each) => each.exports)
     return holdersIn(packageOf(file)!, [...exports, context.runner?.compiler.exportsBeforeReset?.(file)])
